@@ -1,0 +1,5 @@
+export const deviceCalls = {}
+
+export interface DeviceEvents {
+  devicesChanged: null
+}

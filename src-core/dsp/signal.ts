@@ -1,0 +1,24 @@
+/** One channel of sound, read in pieces so that it need not fit in memory. */
+export interface Signal {
+  sampleRate: number
+  frames: number
+  /** A new array of `length` samples, with zeros wherever that runs past either end. */
+  read(start: number, length: number): Float32Array
+}
+
+export function signalOf(samples: Float32Array, sampleRate: number): Signal {
+  return {
+    sampleRate,
+    frames: samples.length,
+    read(start, length) {
+      const piece = new Float32Array(length)
+      const from = Math.max(0, start)
+      if (from < start + length) piece.set(samples.subarray(from, start + length), from - start)
+      return piece
+    },
+  }
+}
+
+export function durationS({ frames, sampleRate }: { frames: number; sampleRate: number }): number {
+  return frames / sampleRate
+}
