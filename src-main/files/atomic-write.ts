@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto'
+import { open, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { dirname, extname, join } from 'node:path'
+import { UserError } from '../../src-core/errors.ts'
+import { aboutFile } from './file-errors.ts'
+
+/**
+ * Has `write` fill a temporary file with the same extension, which then takes the path's place.
+ * A failure leaves no partial file, and whatever was there before.
+ */
+export async function writeAtomically<Result>(
+  path: string,
+  write: (temporary: string) => Promise<Result>,
+): Promise<Result> {
+  const temporary = join(dirname(path), `.revsmith-${randomUUID()}${extname(path)}`)
+  try {
+    const existing = await stat(path).catch(() => undefined)
+    if (existing && !existing.isFile())
+      throw aboutFile(path, new UserError('this is a folder or a device, not a file.'))
+    await writeFile(temporary, '')
+    const result = await write(temporary)
+    const handle = await open(temporary, 'r+')
+    await handle.sync().finally(() => handle.close())
+    await rename(temporary, path)
+    return result
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined)
+    throw error instanceof UserError
+      ? new UserError(error.message.replace(temporary, path))
+      : aboutFile(path, error)
+  }
+}
+
+export function saveFile(path: string, content: string | Uint8Array): Promise<void> {
+  return writeAtomically(path, (temporary) => writeFile(temporary, content))
+}

@@ -1,0 +1,9 @@
+import type { Service } from './service.ts'
+
+const service: Service<'uploads'> = ({ uploads }) => ({
+  start: ({ name }) => uploads.start(name),
+  append: ({ upload, bytes }) => uploads.append(upload, bytes),
+  discard: ({ upload }) => uploads.discard(upload),
+})
+
+export default service
