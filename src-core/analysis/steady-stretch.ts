@@ -18,16 +18,13 @@ const BAND_EDGES_HZ = Array.from({ length: 49 }, (_, band) => 40 * 2 ** (band / 
 const SHORTEST_S = 1.5
 
 /** What twice the length, and 10 dB more level, are worth against a decibel of drift. */
-const DB_PER_DOUBLING = 0.5
+const DB_PER_DOUBLING = 0.4
 const DB_PER_10_DB = 1
-
-/** Bands this far under a frame's total level count as empty. */
-const RANGE_DB = 50
 
 interface Frames {
   count: number
-  /** Sixth-octave levels, frame after frame. */
-  bandsDb: Float32Array
+  /** Sixth-octave amplitudes, frame after frame. */
+  amplitudes: Float32Array
   totalDb: Float32Array
 }
 
@@ -42,7 +39,7 @@ function measureFrames(signal: Signal, progress?: Progress): Frames {
   const count = Math.floor(durationS(signal) / HOP_S)
   const frames = {
     count,
-    bandsDb: new Float32Array(count * BANDS),
+    amplitudes: new Float32Array(count * BANDS),
     totalDb: new Float32Array(count),
   }
   const bands = new Float64Array(BANDS)
@@ -57,10 +54,7 @@ function measureFrames(signal: Signal, progress?: Progress): Frames {
     }
     const total = bands.reduce((sum, value) => sum + value)
     frames.totalDb[frame] = powerToDb(total)
-    frames.bandsDb.set(
-      bands.map((value) => powerToDb(value + total * 10 ** (-RANGE_DB / 10))),
-      frame * BANDS,
-    )
+    frames.amplitudes.set(bands.map(Math.sqrt), frame * BANDS)
     progress?.(frame / count, 'Looking for a steady stretch')
   }
   return frames
@@ -68,7 +62,7 @@ function measureFrames(signal: Signal, progress?: Progress): Frames {
 
 /** The best-scoring run of `length` frames. Running sums make it one pass. */
 function bestRun(
-  { count, bandsDb, totalDb }: Frames,
+  { count, amplitudes, totalDb }: Frames,
   length: number,
 ): { start: number; score: number } {
   const sums = new Float64Array(BANDS)
@@ -79,9 +73,9 @@ function bestRun(
   function include(frame: number, sign: number): void {
     levelSum += sign * totalDb[frame]
     for (let band = 0; band < BANDS; band++) {
-      const level = bandsDb[frame * BANDS + band]
-      sums[band] += sign * level
-      squares[band] += sign * level * level
+      const amplitude = amplitudes[frame * BANDS + band]
+      sums[band] += sign * amplitude
+      squares[band] += sign * amplitude * amplitude
     }
   }
 
@@ -89,10 +83,10 @@ function bestRun(
     include(frame, 1)
     if (frame >= length) include(frame - length, -1)
     if (frame < length - 1) continue
-    let variance = 0
-    for (let band = 0; band < BANDS; band++)
-      variance += squares[band] / length - (sums[band] / length) ** 2
-    const driftDb = Math.sqrt(Math.max(0, variance) / BANDS)
+    const steady = sums.reduce((total, sum) => total + (sum / length) ** 2, 1e-20)
+    const all = squares.reduce((total, square) => total + square / length, 1e-20)
+    // The spread of the amplitudes against their mean, so the strong partials count most.
+    const driftDb = (20 / Math.LN10) * Math.sqrt(Math.max(0, all / steady - 1))
     const score =
       (DB_PER_10_DB * levelSum) / length / 10 + DB_PER_DOUBLING * Math.log2(length) - driftDb
     if (score > best.score) best = { start: frame - length + 1, score }

@@ -37,3 +37,21 @@ export function evaluateCurve({ shape, points }: Curve, x: number): number {
 export function packCurve({ shape, points }: Curve): number[] {
   return [CURVE_SHAPES.indexOf(shape), ...points.flat()]
 }
+
+/** The point stays between its neighbours. */
+export function movePoint(curve: Curve, index: number, [x, y]: [number, number]): Curve {
+  const between = Math.max(
+    curve.points[index - 1]?.[0] ?? -Infinity,
+    Math.min(curve.points[index + 1]?.[0] ?? Infinity, x),
+  )
+  return { ...curve, points: curve.points.with(index, [between, y]) }
+}
+
+export function insertPoint(curve: Curve, point: [number, number]): Curve {
+  return { ...curve, points: [...curve.points, point].sort(([a], [b]) => a - b) }
+}
+
+/** The last point stays. */
+export function removePoint(curve: Curve, index: number): Curve {
+  return curve.points.length > 1 ? { ...curve, points: curve.points.toSpliced(index, 1) } : curve
+}

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef, watch } from 'vue'
+import { paintLevels } from '../../src-core/analysis/colour-map.ts'
+import { logPosition, LOWEST_HZ } from '../../src-core/analysis/frequency-axis.ts'
+import type { Recording } from '../../src-core/api/recordings.ts'
+import { durationS } from '../../src-core/dsp/signal.ts'
+import { formatHz, linearTicks, logTicks } from '../../src-core/quantity.ts'
+import { api } from '../main-process/api.ts'
+import { useSize } from '../ui/canvas.ts'
+
+const RANGE_DB = 80
+
+const props = defineProps<{ recording: Recording; channel: number }>()
+
+const canvas = useTemplateRef('canvas')
+const size = useSize(canvas)
+const isBusy = ref(true)
+const rangeHz = computed(() => [LOWEST_HZ, props.recording.sampleRate / 2] as const)
+const seconds = computed(() => durationS(props.recording))
+
+watch(
+  [() => props.recording.id, () => props.channel, size],
+  async ([recording, channel, { width, height }], _before, onCleanup) => {
+    const controller = new AbortController()
+    onCleanup(() => controller.abort())
+    isBusy.value = true
+    const levelsDb = await api.recordings.spectrogram(
+      { recording, channel, width, height },
+      controller,
+    )
+    if (controller.signal.aborted || !canvas.value) return
+    const picture = new ImageData(width, height)
+    const topDb = levelsDb.reduce((top, level) => Math.max(top, level), -RANGE_DB)
+    paintLevels(levelsDb, topDb - RANGE_DB, topDb, picture.data)
+    Object.assign(canvas.value, { width, height }).getContext('2d')?.putImageData(picture, 0, 0)
+    isBusy.value = false
+  },
+)
+</script>
+
+<template>
+  <div class="frame">
+    <div class="plot">
+      <canvas
+        ref="canvas"
+        role="img"
+        :aria-label="`Spectrogram of ${recording.name}`"
+        :aria-busy="isBusy"
+      />
+      <span
+        v-for="hz in logTicks(...rangeHz)"
+        :key="hz"
+        class="frequency"
+        :style="{ bottom: `${100 * logPosition(hz, rangeHz)}%` }"
+        >{{ formatHz(hz) }}{{ hz < 1000 ? ' ' : '' }}Hz</span
+      >
+      <span
+        v-for="time in linearTicks(0, seconds, 12)"
+        :key="time"
+        class="time"
+        :style="{ left: `${(100 * time) / seconds}%` }"
+        >{{ time }} s</span
+      >
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  display: grid;
+  flex: 1;
+  padding: 16px 20px 32px 60px;
+}
+.plot {
+  position: relative;
+  color: var(--dim);
+  font-size: 11px;
+  white-space: nowrap;
+}
+canvas {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+  background: var(--well);
+}
+.frequency {
+  position: absolute;
+  right: calc(100% + 8px);
+  translate: 0 50%;
+}
+.time {
+  position: absolute;
+  top: calc(100% + 6px);
+  translate: -50%;
+}
+</style>

@@ -1,0 +1,12 @@
+import type { Opener } from '../shell/openers.ts'
+import { useRecordings } from './recordings.ts'
+
+/** Asked last: it takes any file, and says why one is not audio. */
+export default {
+  order: 100,
+  accepts: () => true,
+  async open(file) {
+    const recordings = useRecordings()
+    recordings.show(await recordings.importFile(file))
+  },
+} satisfies Opener

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { Circle, Play, Square } from '@lucide/vue'
+import { useShortcut } from '../shell/shortcuts.ts'
+import UiButton from '../ui/UiButton.vue'
+import { usePlayer } from './player.ts'
+import { useRecorder } from './recorder.ts'
+
+const player = usePlayer()
+const recorder = useRecorder()
+
+function togglePlay(): void {
+  player.isPlaying = !player.isPlaying
+  if (!player.isPlaying) recorder.stop()
+}
+
+useShortcut({ keys: ['Space'], label: 'Play or stop', press: togglePlay })
+</script>
+
+<template>
+  <div class="transport">
+    <UiButton
+      class="play"
+      :label="player.isPlaying ? 'Stop' : 'Play'"
+      :icon="player.isPlaying ? Square : Play"
+      primary
+      title="Space"
+      @click="togglePlay"
+    />
+    <UiButton
+      v-if="recorder.isRecording"
+      class="recording"
+      label="Stop recording"
+      :icon="Square"
+      icon-only
+      @click="recorder.stop"
+    />
+    <UiButton v-else label="Record" :icon="Circle" icon-only @click="recorder.start" />
+    <span class="time" role="timer" aria-label="Recorded">{{
+      recorder.isRecording ? `${recorder.seconds.toFixed(1)} s` : ''
+    }}</span>
+  </div>
+</template>
+
+<style scoped>
+.transport {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 6px;
+}
+.play {
+  width: 80px;
+  height: 36px;
+}
+.recording,
+.time {
+  color: var(--bad);
+}
+.time {
+  width: 44px;
+  font-size: 12px;
+  white-space: nowrap;
+}
+</style>

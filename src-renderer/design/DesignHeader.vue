@@ -1,0 +1,118 @@
+<script setup lang="ts">
+import { Download, FilePlus2, FolderOpen, Redo2, Save, Undo2 } from '@lucide/vue'
+import { MAX_NAME_LENGTH } from '../../src-core/patch/schema.ts'
+import { usePlayer } from '../audio/player.ts'
+import { chooseFiles } from '../shell/files.ts'
+import { openFiles } from '../shell/openers.ts'
+import { useShortcut } from '../shell/shortcuts.ts'
+import WindowSlot from '../shell/WindowSlot.vue'
+import UiButton from '../ui/UiButton.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import { usePatchFiles } from './patch-files.ts'
+import { usePatch } from './patch.ts'
+
+const editor = usePatch()
+const files = usePatchFiles()
+const player = usePlayer()
+
+function rename(event: Event): void {
+  const input = event.target as HTMLInputElement
+  const name = input.value.trim()
+  if (name) editor.edit((patch) => ({ ...patch, name }))
+  else input.value = editor.patch.name
+}
+
+async function openAny(): Promise<void> {
+  await openFiles(await chooseFiles('', true))
+}
+
+/** Leaving the field first commits whatever is being typed. */
+function save(): Promise<void> {
+  if (document.activeElement?.matches('input, textarea'))
+    (document.activeElement as HTMLElement).blur()
+  return files.save()
+}
+
+useShortcut({ keys: ['Mod+S'], label: 'Save the patch', whileTyping: true, press: save })
+useShortcut({ keys: ['Mod+O'], label: 'Open a file', whileTyping: true, press: openAny })
+useShortcut({ keys: ['Mod+Z'], label: 'Undo', workspace: 'design', press: editor.undo })
+useShortcut({
+  keys: ['Mod+Shift+Z', 'Mod+Y'],
+  label: 'Redo',
+  workspace: 'design',
+  press: editor.redo,
+})
+</script>
+
+<template>
+  <div class="toolbar">
+    <input
+      class="name"
+      aria-label="Patch name"
+      :value="editor.patch.name"
+      :maxlength="MAX_NAME_LENGTH"
+      @change="rename"
+      @keydown.enter="($event.target as HTMLElement).blur()"
+    />
+    <span v-if="editor.isUnsaved" class="tag unsaved">Unsaved</span>
+    <span v-else-if="editor.origin" class="tag">{{
+      editor.origin.factory ? 'Factory' : `Version ${editor.origin.version}`
+    }}</span>
+    <UiButton label="Save" :icon="Save" @click="save" />
+    <div class="group">
+      <UiButton label="New patch" :icon="FilePlus2" icon-only @click="files.openNew" />
+      <UiButton label="Open a file" :icon="FolderOpen" icon-only @click="openAny" />
+      <UiButton label="Export the patch" :icon="Download" icon-only @click="files.exportFile" />
+    </div>
+    <div class="group">
+      <UiButton
+        label="Undo"
+        :icon="Undo2"
+        icon-only
+        :disabled="!editor.canUndo"
+        @click="editor.undo"
+      />
+      <UiButton
+        label="Redo"
+        :icon="Redo2"
+        icon-only
+        :disabled="!editor.canRedo"
+        @click="editor.redo"
+      />
+    </div>
+    <span class="spacer" />
+    <UiSelect
+      v-if="player.program.busChannels.interior > 0 || player.bus === 'interior'"
+      v-model="player.bus"
+      label="Listen to"
+      :choices="{ exterior: 'Exterior', interior: 'Interior' }"
+    />
+    <WindowSlot name="design-header" />
+  </div>
+</template>
+
+<style scoped>
+.name {
+  min-width: 90px;
+  max-width: 300px;
+  field-sizing: content;
+  border-color: transparent;
+  background: none;
+  font-size: 15px;
+  font-weight: 600;
+  text-overflow: ellipsis;
+}
+.name:hover,
+.name:focus {
+  border-color: var(--line-strong);
+}
+.unsaved {
+  background: var(--accent-wash);
+  color: var(--accent);
+}
+.group {
+  display: flex;
+  padding-left: 8px;
+  border-left: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { findNodeType, nodeTitle } from '../../../src-core/nodes/catalogue.ts'
+import { removeNodes, setOption, updateNode } from '../../../src-core/patch/edits.ts'
+import { MAX_NAME_LENGTH, type PatchNode } from '../../../src-core/patch/schema.ts'
+import { usePlayer } from '../../audio/player.ts'
+import UiButton from '../../ui/UiButton.vue'
+import UiSelect from '../../ui/UiSelect.vue'
+import { usePatch } from '../patch.ts'
+import { dataEditorsOf } from './data-editors.ts'
+import InputWires from './InputWires.vue'
+import NodeRecording from './NodeRecording.vue'
+import ParamControl from './ParamControl.vue'
+
+const props = defineProps<{ node: PatchNode }>()
+
+const editor = usePatch()
+const player = usePlayer()
+const type = computed(() => findNodeType(props.node.type))
+const problem = computed(() =>
+  player.program.problems.find(({ nodeId }) => nodeId === props.node.id),
+)
+
+function rename(event: Event): void {
+  const label = (event.target as HTMLInputElement).value.trim() || undefined
+  editor.edit((patch) => updateNode(patch, props.node.id, () => ({ label })))
+}
+</script>
+
+<template>
+  <div class="toolbar">
+    <input
+      class="name"
+      aria-label="Node name"
+      :value="nodeTitle(node)"
+      :maxlength="MAX_NAME_LENGTH"
+      @change="rename"
+    />
+    <UiButton
+      label="Delete the node"
+      :icon="Trash2"
+      icon-only
+      @click="editor.edit((patch) => removeNodes(patch, [node.id]))"
+    />
+  </div>
+  <section>
+    <p v-if="problem" class="problem">{{ problem.message }}</p>
+    <p class="help dim">{{ type?.help }}</p>
+    <NodeRecording v-if="type?.audio" :node="node" />
+    <UiSelect
+      v-for="(option, name) in type?.options"
+      :key="name"
+      :label="option.label"
+      :title="option.help"
+      :choices="option.choices"
+      :model-value="node.options[name] ?? Object.keys(option.choices)[0]"
+      @update:model-value="editor.edit((patch) => setOption(patch, node.id, name, $event))"
+    />
+    <component
+      :is="view"
+      v-for="(view, index) in dataEditorsOf(node.type)"
+      :key="index"
+      :node="node"
+    />
+  </section>
+  <section v-if="type && Object.keys(type.params).length > 0">
+    <ParamControl
+      v-for="(param, name) in type.params"
+      :key="name"
+      :node="node"
+      :name="name"
+      :param="param"
+    />
+  </section>
+  <section v-if="type && Object.keys(type.inputs).length > 0">
+    <h2>Inputs</h2>
+    <InputWires
+      v-for="({ label }, port) in type.inputs"
+      :key="port"
+      :label="label"
+      :end="{ node: node.id, port }"
+    />
+  </section>
+</template>
+
+<style scoped>
+.name {
+  flex: 1;
+  margin-left: -8px;
+  border-color: transparent;
+  background: none;
+  font-size: 15px;
+  font-weight: 600;
+}
+.name:hover,
+.name:focus {
+  border-color: var(--line-strong);
+}
+.help {
+  font-size: 12px;
+}
+.problem {
+  color: var(--bad);
+}
+</style>

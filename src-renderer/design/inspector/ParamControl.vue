@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { Spline } from '@lucide/vue'
+import { computed } from 'vue'
+import type { ParamDeclaration } from '../../../src-core/nodes/declaration.ts'
+import { axesOfFollow, followAnother, newFollow } from '../../../src-core/patch/curve-axes.ts'
+import { evaluateCurve, type Curve } from '../../../src-core/patch/curve.ts'
+import { connect, disconnect, setFollow, setParam } from '../../../src-core/patch/edits.ts'
+import {
+  endKey,
+  wireKey,
+  type Follow,
+  type Patch,
+  type PatchNode,
+} from '../../../src-core/patch/schema.ts'
+import { SIGNAL_NAMES, SIGNALS, type SignalName } from '../../../src-core/vehicle/signals.ts'
+import { usePlayer } from '../../audio/player.ts'
+import WindowSlot from '../../shell/WindowSlot.vue'
+import CurveEditor from '../../ui/CurveEditor.vue'
+import UiSlider from '../../ui/UiSlider.vue'
+import { usePatch } from '../patch.ts'
+import { sourcesFor } from './wire-sources.ts'
+
+const FIXED = ''
+
+const props = defineProps<{ node: PatchNode; name: string; param: ParamDeclaration }>()
+
+const editor = usePatch()
+const player = usePlayer()
+
+const end = computed(() => ({ node: props.node.id, port: props.name }))
+const sources = computed(() => sourcesFor(editor.patch, end.value))
+const wire = computed(() => editor.patch.wires.find(({ to }) => endKey(to) === endKey(end.value)))
+const follow = computed<Follow | undefined>(() =>
+  wire.value ? undefined : props.node.follows[props.name],
+)
+const fixed = computed(() => props.node.params[props.name] ?? props.param.initial)
+const source = computed(() =>
+  wire.value ? endKey(wire.value.from) : (follow.value?.signal ?? FIXED),
+)
+const caption = computed(() =>
+  follow.value
+    ? SIGNALS[follow.value.signal].label
+    : sources.value.find(({ key }) => key === source.value)?.label,
+)
+
+const shown = computed(() => {
+  if (follow.value) return evaluateCurve(follow.value, player.liveSignal(follow.value.signal) ?? 0)
+  return (wire.value && player.liveParam(props.node.id, props.name)) ?? fixed.value
+})
+
+function withSource(patch: Patch, choice: string): Patch {
+  const from = sources.value.find(({ key }) => key === choice)?.from
+  if (from) return connect(patch, { from, to: end.value })
+  const unwired = wire.value ? disconnect(patch, [wireKey(wire.value)]) : patch
+  if (choice === FIXED) return setFollow(unwired, props.node.id, props.name, undefined)
+  const signal = choice as SignalName
+  const next = follow.value
+    ? followAnother(follow.value, signal)
+    : newFollow(signal, props.param, fixed.value)
+  return setFollow(unwired, props.node.id, props.name, next)
+}
+
+function choose(event: Event): void {
+  const select = event.target as HTMLSelectElement
+  const choice = select.value
+  select.value = source.value
+  editor.edit((patch) => withSource(patch, choice))
+}
+
+function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
+  editor.edit((patch) => setFollow(patch, props.node.id, props.name, { ...curve, signal }), gesture)
+}
+</script>
+
+<template>
+  <div class="param">
+    <UiSlider
+      :title="param.help"
+      :label="caption ? `${param.label} ← ${caption}` : param.label"
+      :value="shown"
+      :range="param"
+      :initial="param.initial"
+      :driven="source !== FIXED"
+      @change="
+        (value, gesture) => editor.edit((patch) => setParam(patch, node.id, name, value), gesture)
+      "
+    >
+      <WindowSlot v-if="source === FIXED" name="param" :node="node" :param-name="name" />
+      <span
+        class="source"
+        :class="{ active: source !== FIXED }"
+        title="Follow a signal, or take a wire"
+      >
+        <Spline :size="14" />
+        <select :aria-label="`${param.label} source`" :value="source" @change="choose">
+          <option :value="FIXED">Fixed value</option>
+          <optgroup label="Follow">
+            <option v-for="signal in SIGNAL_NAMES" :key="signal" :value="signal">
+              {{ SIGNALS[signal].label }}
+            </option>
+          </optgroup>
+          <optgroup v-if="sources.length > 0" label="Wire from">
+            <option v-for="{ key, label } in sources" :key="key" :value="key">{{ label }}</option>
+          </optgroup>
+        </select>
+      </span>
+    </UiSlider>
+    <CurveEditor
+      v-if="follow"
+      :label="param.label"
+      :curve="follow"
+      v-bind="axesOfFollow(follow, param)"
+      :limits="{ x: SIGNALS[follow.signal], y: param }"
+      :live-x="player.liveSignal(follow.signal)"
+      @change="(curve, gesture) => follow && reshape(follow.signal, curve, gesture)"
+    />
+  </div>
+</template>
+
+<style scoped>
+.source {
+  position: relative;
+  display: grid;
+  flex: none;
+  place-items: center;
+  width: 22px;
+  height: 22px;
+  border-radius: 5px;
+  color: var(--dim);
+}
+.source:hover,
+.source:has(:focus-visible) {
+  background: var(--line-strong);
+}
+.active {
+  color: var(--control);
+}
+select {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  min-height: 0;
+  opacity: 0;
+  cursor: pointer;
+}
+</style>

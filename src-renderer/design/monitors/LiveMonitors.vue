@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import WindowSlot from '../../shell/WindowSlot.vue'
+import { drawScope, drawScrollingSpectrogram, drawSpectrum } from './live-plots.ts'
+import LivePlot from './LivePlot.vue'
+</script>
+
+<template>
+  <section class="row" aria-label="Live monitors">
+    <LivePlot title="Scope" :plot="drawScope" />
+    <LivePlot title="Spectrum" :plot="drawSpectrum" />
+    <LivePlot title="Spectrogram" :plot="drawScrollingSpectrogram" />
+    <WindowSlot name="design-monitors" />
+  </section>
+</template>
+
+<style scoped>
+.row {
+  display: flex;
+  gap: 1px;
+  padding-top: 1px;
+  background: var(--line);
+}
+</style>

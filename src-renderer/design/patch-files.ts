@@ -1,0 +1,97 @@
+import { defineStore } from 'pinia'
+import { watchEffect } from 'vue'
+import type { PresetSummary } from '../../src-core/api/library.ts'
+import { naming, UserError } from '../../src-core/errors.ts'
+import { addNode, createNode } from '../../src-core/patch/edits.ts'
+import { formatPatch, MAX_PATCH_FILE_BYTES, parsePatch } from '../../src-core/patch/file.ts'
+import { findProblems } from '../../src-core/patch/problems.ts'
+import { emptyPatch, type Patch } from '../../src-core/patch/schema.ts'
+import { decodeText } from '../../src-core/text.ts'
+import { api } from '../main-process/api.ts'
+import { saveAs } from '../shell/files.ts'
+import { currentWorkspace } from '../shell/navigation.ts'
+import { useNotices } from '../shell/notices.ts'
+import { ask } from '../shell/questions.ts'
+import { usePatch } from './patch.ts'
+
+async function readPatch(file: File): Promise<Patch> {
+  try {
+    if (file.size > MAX_PATCH_FILE_BYTES)
+      throw new UserError(`the file is over the limit of ${MAX_PATCH_FILE_BYTES / 2 ** 20} MiB.`)
+    return parsePatch(decodeText(new Uint8Array(await file.arrayBuffer())))
+  } catch (error) {
+    throw naming(file.name, error)
+  }
+}
+
+/** Opens and saves the patch being edited. Unsaved work is never dropped without asking. */
+export const usePatchFiles = defineStore('patch-files', () => {
+  const editor = usePatch()
+  const notices = useNotices()
+
+  /** A factory preset is saved as a new one of the user's, and so is any preset with `asCopy`. */
+  async function save(asCopy = false): Promise<void> {
+    const { patch, origin, opened } = editor
+    const summary = await api.library.save({
+      patch,
+      id: origin && !origin.factory && !asCopy ? origin.id : undefined,
+    })
+    if (editor.opened === opened) Object.assign(editor, { origin: summary, saved: patch })
+    notices.show('done', `Saved “${summary.name}” as version ${summary.version}.`)
+  }
+
+  async function mayReplace(): Promise<boolean> {
+    if (!editor.isUnsaved) return true
+    const answer = await ask(
+      'Save changes?',
+      `“${editor.patch.name}” has changes that are not in the library.`,
+      ['Discard', 'Save'],
+    )
+    if (answer === 'Save') await save()
+    return answer !== undefined
+  }
+
+  /** Shows a patch in Design. Without `origin` or `isSaved` it counts as unsaved work. */
+  async function open(
+    patch: Patch,
+    origin?: PresetSummary,
+    isSaved = origin !== undefined,
+  ): Promise<boolean> {
+    if (!(await mayReplace())) return false
+    editor.replace(patch, origin, isSaved)
+    currentWorkspace.value = 'design'
+    const [problem] = findProblems(patch)
+    if (problem) notices.show('error', `Part of “${patch.name}” cannot play. ${problem.message}`)
+    return true
+  }
+
+  async function openPreset(id: string): Promise<void> {
+    const { patch, summary } = await api.library.open({ id })
+    await open(patch, summary)
+  }
+
+  async function openStartUp(): Promise<void> {
+    const { patch, summary } = await api.library.openStartUp({})
+    editor.replace(patch, summary, true)
+  }
+
+  window.addEventListener('beforeunload', (event) => editor.isUnsaved && event.preventDefault())
+  watchEffect(
+    () => (document.title = `${editor.patch.name}${editor.isUnsaved ? ' *' : ''} – Revsmith`),
+  )
+
+  return {
+    save,
+    open,
+    openPreset,
+    openStartUp,
+    openFile: async (file: File) => void (await open(await readPatch(file), undefined, true)),
+    openNew: () =>
+      open(
+        addNode(emptyPatch('Untitled'), createNode('output', 'output', { x: 400 })),
+        undefined,
+        true,
+      ),
+    exportFile: () => saveAs(`${editor.patch.name}.revpatch`, [formatPatch(editor.patch)]),
+  }
+})

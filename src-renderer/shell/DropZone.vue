@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { droppedFiles } from './dropped-files.ts'
+import { openFiles } from './openers.ts'
+
+const depth = ref(0)
+
+function onFileDrag(
+  name: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+  handle: (transfer: DataTransfer) => unknown,
+): void {
+  window.addEventListener(name, (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return
+    event.preventDefault()
+    handle(event.dataTransfer)
+  })
+}
+
+onFileDrag('dragenter', () => depth.value++)
+onFileDrag('dragleave', () => depth.value--)
+onFileDrag('dragover', (transfer) => (transfer.dropEffect = 'copy'))
+onFileDrag('drop', (transfer) => {
+  depth.value = 0
+  return droppedFiles(transfer).then(openFiles)
+})
+</script>
+
+<template>
+  <div v-if="depth > 0" class="zone">Drop to open</div>
+</template>
+
+<style scoped>
+.zone {
+  position: fixed;
+  z-index: 30;
+  inset: 8px;
+  display: grid;
+  place-items: center;
+  border: 2px dashed var(--accent);
+  border-radius: 12px;
+  background: rgb(17 19 23 / 85%);
+  font-size: 20px;
+  pointer-events: none;
+}
+</style>

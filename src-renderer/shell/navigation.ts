@@ -1,0 +1,4 @@
+import { ref } from 'vue'
+
+/** The id of the workspace in view. */
+export const currentWorkspace = ref('design')

@@ -1,0 +1,68 @@
+import { onScopeDispose, shallowReactive } from 'vue'
+import { currentWorkspace } from './navigation.ts'
+
+export interface Shortcut {
+  /** As in "Space", "ArrowUp" or "Mod+Shift+Z". Mod is Ctrl, or Command on a Mac. */
+  keys: readonly string[]
+  label: string
+  /** Without one it works in every workspace. */
+  workspace?: string
+  /** It works even while a text field has the focus. */
+  whileTyping?: boolean
+  press(): unknown
+  /** Makes it a key that is held. It is also called when the window loses the focus. */
+  release?(): void
+}
+
+export const shortcuts = shallowReactive(new Set<Shortcut>())
+
+const held = new Map<string, Shortcut>()
+
+/** Lasts as long as the calling component or store. */
+export function useShortcut(shortcut: Shortcut): void {
+  shortcuts.add(shortcut)
+  onScopeDispose(() => shortcuts.delete(shortcut))
+}
+
+function nameOf(event: KeyboardEvent): string {
+  const key =
+    event.key === ' ' ? 'Space' : event.key.length === 1 ? event.key.toUpperCase() : event.key
+  const isSymbol = key.length === 1 && !/[A-Z0-9]/.test(key)
+  const modifiers = [
+    (event.ctrlKey || event.metaKey) && 'Mod',
+    event.altKey && 'Alt',
+    event.shiftKey && !isSymbol && 'Shift',
+  ]
+  return [...modifiers.filter(Boolean), key].join('+')
+}
+
+function press(event: KeyboardEvent): void {
+  const target = event.target as Element
+  if (event.defaultPrevented || target.closest('dialog')) return
+  const isTyping = target.matches('input, textarea, select')
+  const name = nameOf(event)
+  const shortcut = [...shortcuts].findLast(
+    ({ keys, workspace = currentWorkspace.value, whileTyping }) =>
+      keys.includes(name) && workspace === currentWorkspace.value && (whileTyping || !isTyping),
+  )
+  if (!shortcut) return
+  event.preventDefault()
+  if (event.repeat && (shortcut.release || name === 'Space')) return
+  held.set(event.code, shortcut)
+  shortcut.press()
+}
+
+function release(code: string): void {
+  held.get(code)?.release?.()
+  held.delete(code)
+}
+
+export function listenForShortcuts(): void {
+  window.addEventListener('keydown', press)
+  window.addEventListener('keyup', (event) => {
+    // Space would otherwise also click the button that has the focus.
+    if (held.has(event.code)) event.preventDefault()
+    release(event.code)
+  })
+  window.addEventListener('blur', () => [...held.keys()].forEach(release))
+}
