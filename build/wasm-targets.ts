@@ -6,6 +6,11 @@ export function engineSources(): string[] {
   return listFiles('src-engine', /\.c$/).filter((path) => !path.startsWith('src-engine/wasm/'))
 }
 
+/** The portable link, store and player. */
+export function firmwareSources(): string[] {
+  return listFiles('src-firmware', /^src-firmware\/[^/]+\.c$/)
+}
+
 export function wasmTargets(): WasmTarget[] {
   return [
     {
@@ -14,6 +19,11 @@ export function wasmTargets(): WasmTarget[] {
       exports: ['adopt', 'render', 'bus', 'set_value', 'values', 'tap'].map(
         (call) => `rs_engine_${call}`,
       ),
+    },
+    {
+      name: 'virtual-board',
+      sources: [...engineSources(), ...firmwareSources(), 'src-firmware/boards/virtual/board.c'],
+      exports: ['rs_device_poll', 'rs_player_audio', 'rs_inputs_can', 'rs_inputs_potentiometer'],
     },
   ]
 }

@@ -1,0 +1,60 @@
+/* A patch's board settings: the BORD section, which src-core/board/settings.ts packs. */
+#ifndef RS_SETTINGS_H
+#define RS_SETTINGS_H
+
+#include <stdint.h>
+
+#include "../src-engine/engine.h"
+
+#define RS_SETTINGS_VERSION 1u
+#define RS_MAX_MAPPINGS 64u
+
+enum { RS_AUDIO_SHIELD, RS_I2S_DAC, RS_MQS, RS_OUTPUT_COUNT };
+enum { RS_FROM_POTENTIOMETER, RS_FROM_CAN, RS_FROM_EXTENDED_CAN, RS_SOURCE_COUNT };
+
+/* Bits of a CAN frame, numbered as in a DBC file. */
+typedef struct {
+  uint8_t start;
+  uint8_t length;
+  uint8_t big_endian;
+  uint8_t is_signed;
+} RsField;
+
+/* signal = reading * scale + offset. A potentiometer reads from 0 to 1. */
+typedef struct {
+  uint32_t slot;
+  uint32_t source;
+  uint32_t id; /* of the CAN frame, or the potentiometer's number */
+  RsField field;
+  RsField selector; /* where it has a length, only frames in which it holds `selected` count */
+  uint32_t selected;
+  float scale;
+  float offset;
+} RsMapping;
+
+typedef struct {
+  uint32_t version;
+  uint32_t output;
+  uint32_t bus;
+  uint32_t can_bit_rate; /* 0 where nothing is mapped from CAN */
+  uint32_t timeout_ms;
+  uint32_t fade_ms;
+  float fallback_gain;
+  uint32_t fallback_count;
+  uint32_t mapping_count;
+} RsSettingsHeader;
+
+/* A copy in RAM, which stays whole while flash is erased. */
+typedef struct {
+  RsSettingsHeader header;
+  float fallbacks[RS_INPUT_COUNT];
+  RsMapping mappings[RS_MAX_MAPPINGS];
+} RsSettings;
+
+/* What applies with no patch, or to an image without the section: no inputs are read. */
+void rs_settings_reset(RsSettings *settings);
+
+/* For an image that has passed rs_image_check. On failure the settings are as after a reset. */
+RsStatus rs_settings_read(const void *image, RsSettings *settings);
+
+#endif
