@@ -6,6 +6,11 @@ import { recordingCalls, type RecordingEvents } from './api/recordings.ts'
 import { textureCalls } from './api/textures.ts'
 import { uploadCalls } from './api/uploads.ts'
 import { deviceCalls, type DeviceEvents } from './api/device.ts'
+import { driveCalls, type DriveEvents } from './api/drives.ts'
+import { editorCalls, type EditorEvents } from './api/editor.ts'
+import { engineCalls } from './api/engines.ts'
+import { loopCalls } from './api/loops.ts'
+import { smsCalls } from './api/sms.ts'
 
 export const API = {
   device: deviceCalls,
@@ -13,10 +18,15 @@ export const API = {
   recordings: recordingCalls,
   textures: textureCalls,
   uploads: uploadCalls,
+  sms: smsCalls,
+  loops: loopCalls,
+  engines: engineCalls,
+  editor: editorCalls,
+  drives: driveCalls,
 }
 
 /** What the main process tells every window, by name and payload. */
-export type Events = DeviceEvents & LibraryEvents & RecordingEvents
+export type Events = EditorEvents & DriveEvents & DeviceEvents & LibraryEvents & RecordingEvents
 
 export type Area = keyof typeof API
 export type Api = { [Name in Area]: Client<(typeof API)[Name]> }

@@ -34,7 +34,7 @@ export function formatNumber(value: number): string {
 }
 
 export function formatHz(hz: number): string {
-  return hz >= 1000 ? `${formatNumber(hz / 1000)}k` : formatNumber(hz)
+  return hz >= 1000 ? `${formatNumber(hz / 1000)} kHz` : `${formatNumber(hz)} Hz`
 }
 
 /** Reads what a person types: a decimal comma, a "k" for thousands and a trailing unit are all fine. */

@@ -1,4 +1,5 @@
 import type { Progress } from '../api/call.ts'
+import { biquadCascade, butterworth } from '../dsp/biquad.ts'
 import { gainToDb, peakOf, rmsOf, toNormalisedPcm16 } from '../dsp/levels.ts'
 import { resampled } from '../dsp/resample.ts'
 import { durationS, type Signal } from '../dsp/signal.ts'
@@ -17,6 +18,9 @@ const SILENT_PEAK = 1e-5
 
 /** An octave up, what is left of the top folds back no lower than 16 kHz. */
 const STOP_HZ = 14_000
+
+/** Offset, wind and road rumble below this would only use up headroom. */
+const RUMBLE_HZ = 30
 
 /** At full throttle. Overlapping grains peak some 14 dB above their RMS. */
 const TARGET_RMS_DB = -20
@@ -42,19 +46,8 @@ export function prepareVoice(
   const [start, length] = [startS, endS - startS].map((seconds) =>
     Math.round(seconds * SAMPLE_RATE),
   )
-  const own = signal.read(
-    Math.round(startS * signal.sampleRate),
-    Math.floor((endS - startS) * signal.sampleRate),
-  )
-
-  // An offset would pulse with every grain. It goes before the filter, whose ends would make steps of it.
-  const offset = own.reduce((sum, sample) => sum + sample, 0) / own.length
-  const centred = {
-    ...signal,
-    read: (from: number, count: number) => withoutOffset(signal, from, count, offset),
-  }
-  const samples = resampled(centred, SAMPLE_RATE, STOP_HZ).read(start, length)
-  if (peakOf(samples) < SILENT_PEAK) {
+  const samples = withoutRumble(resampled(signal, SAMPLE_RATE, STOP_HZ), start, length)
+  if (isSilent(signal, startS, endS)) {
     throw new UserError(
       'the recording is silent on this channel. Choose another channel or recording.',
     )
@@ -62,15 +55,20 @@ export function prepareVoice(
   return { startS, endS, audio: { name, samples: toNormalisedPcm16(samples).samples } }
 }
 
-function withoutOffset(
-  signal: Signal,
-  start: number,
-  length: number,
-  offset: number,
-): Float32Array {
-  return signal
-    .read(start, length)
-    .map((sample, i) => (start + i >= 0 && start + i < signal.frames ? sample - offset : 0))
+function isSilent({ read, sampleRate }: Signal, startS: number, endS: number): boolean {
+  const samples = read(Math.ceil(startS * sampleRate), Math.floor((endS - startS) * sampleRate) - 1)
+  return peakOf(samples.map((sample) => sample - samples[0])) < SILENT_PEAK
+}
+
+/** The filter runs in on a mirror image of the start, so that it has settled by the first sample. */
+function withoutRumble(signal: Signal, start: number, length: number): Float32Array {
+  const stretch = signal.read(start, length)
+  const samples = new Float32Array(2 * length)
+  samples.set(stretch.toReversed())
+  samples.set(stretch, length)
+  const offset = stretch.reduce((sum, sample) => sum + sample, 0) / length
+  const filter = biquadCascade(butterworth('highPass', 4, RUMBLE_HZ, SAMPLE_RATE))
+  return filter(samples.map((sample) => sample - offset)).slice(length)
 }
 
 function addVoice(patch: Patch, audio: PatchAudio, index: number, count: number): Patch {

@@ -52,7 +52,7 @@ watch(
         :key="hz"
         class="frequency"
         :style="{ bottom: `${100 * logPosition(hz, rangeHz)}%` }"
-        >{{ formatHz(hz) }}{{ hz < 1000 ? ' ' : '' }}Hz</span
+        >{{ formatHz(hz) }}</span
       >
       <span
         v-for="time in linearTicks(0, seconds, 12)"

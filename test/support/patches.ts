@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
+import { EngineHost } from '../../src-core/engine/host.ts'
 import { renderAll } from '../../src-core/engine/render.ts'
 import { compile } from '../../src-core/patch/compile.ts'
 import { addNode, connect, createNode, setAudio } from '../../src-core/patch/edits.ts'
@@ -39,4 +40,15 @@ export function renderPatch(patch, seconds, held = {}, plan = {}) {
     held,
     ...plan,
   })[0]
+}
+
+/** A control output, block by block. The node must be wired to something that is heard. */
+export function controlValues(patch, nodeId, blocks, signalsAt = () => ({}), output = 0) {
+  const { image, steps } = compile(patch)
+  const slot = steps.find(({ operation }) => operation.id === nodeId).outputs[output]
+  const engine = new EngineHost(ENGINE).load(image)
+  return Array.from({ length: blocks }, (_, block) => {
+    engine.render(signalsAt((block * 128) / SAMPLE_RATE))
+    return engine.values(slot + 1)[slot]
+  })
 }

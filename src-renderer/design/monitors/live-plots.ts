@@ -81,7 +81,7 @@ export const drawSpectrum: Plot = (context, { width, height }, analyser) => {
   for (const hz of [100, 1000, 10_000]) {
     const x = Math.round(width * logPosition(hz, RANGE_HZ))
     Object.assign(context, { fillStyle: themeColour('line') }).fillRect(x, 0, 1, height)
-    label(context, `${formatHz(hz)}${hz < 1000 ? ' ' : ''}Hz`, x - 3, height - 6, 'right')
+    label(context, formatHz(hz), x - 3, height - 6, 'right')
   }
   for (const levelDb of [-20, -50, -80]) {
     Object.assign(context, { fillStyle: themeColour('line') }).fillRect(

@@ -1,0 +1,3 @@
+export const driveCalls = {}
+
+export type DriveEvents = Record<never, never>

@@ -1,0 +1,3 @@
+export const editorCalls = {}
+
+export type EditorEvents = Record<never, never>
