@@ -8,6 +8,7 @@ import MakeTextureButton from './MakeTextureButton.vue'
 import RecordingList from './RecordingList.vue'
 import { useRecordings } from './recordings.ts'
 import SpectrogramView from './SpectrogramView.vue'
+import ToolPanel from './ToolPanel.vue'
 
 const recordings = useRecordings()
 
@@ -45,6 +46,7 @@ async function importFiles(): Promise<void> {
     >
       <UiButton label="Import" :icon="FolderOpen" primary @click="importFiles" />
     </EmptyState>
+    <ToolPanel v-if="recordings.sound" />
   </div>
 </template>
 

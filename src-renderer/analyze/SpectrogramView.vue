@@ -7,6 +7,8 @@ import { durationS } from '../../src-core/dsp/signal.ts'
 import { formatHz, linearTicks, logTicks } from '../../src-core/quantity.ts'
 import { api } from '../main-process/api.ts'
 import { useSize } from '../ui/canvas.ts'
+import { useSelection } from './selection.ts'
+import { TOOLS, type ViewMapping } from './tools.ts'
 
 const RANGE_DB = 80
 
@@ -17,6 +19,19 @@ const size = useSize(canvas)
 const isBusy = ref(true)
 const rangeHz = computed(() => [LOWEST_HZ, props.recording.sampleRate / 2] as const)
 const seconds = computed(() => durationS(props.recording))
+const selection = useSelection()
+const overlay = computed(() => TOOLS.find(({ id }) => id === selection.tool)?.overlay)
+const view = computed((): ViewMapping => {
+  const [{ width, height }, [lowHz, highHz]] = [size.value, rangeHz.value]
+  return {
+    width,
+    height,
+    xOf: (timeS) => (timeS / seconds.value) * width,
+    secondsAt: (x) => (x / width) * seconds.value,
+    yOf: (hz) => (1 - logPosition(hz, rangeHz.value)) * height,
+    hzAt: (y) => lowHz * (highHz / lowHz) ** (1 - y / height),
+  }
+})
 
 watch(
   [() => props.recording.id, () => props.channel, size],
@@ -47,6 +62,9 @@ watch(
         :aria-label="`Spectrogram of ${recording.name}`"
         :aria-busy="isBusy"
       />
+      <div v-if="overlay && size.width > 0" class="overlay">
+        <component :is="overlay" :view="view" />
+      </div>
       <span
         v-for="hz in logTicks(...rangeHz)"
         :key="hz"
@@ -82,6 +100,12 @@ canvas {
   width: 100%;
   height: 100%;
   background: var(--well);
+}
+.overlay {
+  position: absolute;
+  inset: 0;
+  overflow: hidden;
+  pointer-events: none;
 }
 .frequency {
   position: absolute;

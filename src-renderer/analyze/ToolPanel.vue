@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { useSelection } from './selection.ts'
+import { TOOLS } from './tools.ts'
+
+const selection = useSelection()
+</script>
+
+<template>
+  <TabsRoot v-model="selection.tool" as="aside" class="tools" aria-label="Tools">
+    <TabsList class="tabs" aria-label="Tools">
+      <TabsTrigger v-for="tool in TOOLS" :key="tool.id" :value="tool.id" class="tab">
+        {{ tool.label }}
+      </TabsTrigger>
+    </TabsList>
+    <TabsContent v-for="tool in TOOLS" :key="tool.id" :value="tool.id" class="panel">
+      <component :is="tool.panel" />
+    </TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.tools {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: clamp(320px, 25vw, 460px);
+  border-left: 1px solid var(--line);
+  background: var(--panel);
+}
+.tabs {
+  display: flex;
+  flex: none;
+  flex-wrap: wrap;
+  gap: 2px;
+  padding: 9px 8px 8px;
+  border-bottom: 1px solid var(--line);
+}
+.tab {
+  height: 28px;
+  padding: 0 8px;
+  border-radius: 6px;
+  color: var(--dim);
+  font-weight: 500;
+}
+.tab:hover {
+  color: var(--text);
+}
+.tab[aria-selected='true'] {
+  background: var(--accent-wash);
+  color: var(--accent);
+}
+.panel {
+  flex: 1;
+  min-height: 0;
+  padding: 12px;
+  overflow-y: auto;
+}
+</style>
