@@ -21,6 +21,13 @@ export interface ByteChannel {
 
 const codec = new Encoder({ useRecords: false, tagUint8Array: true, copyBuffers: true })
 
+function decodeMessage(bytes: Uint8Array): object {
+  const message: unknown = codec.decode(bytes)
+  if (typeof message !== 'object' || message === null)
+    throw new TypeError('The bytes are not a message.')
+  return message
+}
+
 /** The options that put birpc on a byte channel. Typed arrays cross as they are. */
 export function overBytes(channel: ByteChannel): {
   post: ByteChannel['send']
@@ -34,7 +41,7 @@ export function overBytes(channel: ByteChannel): {
     on: (listener) => channel.onReceive(listener),
     // The encoder returns a view of a buffer that it goes on using.
     serialize: (message) => new Uint8Array(codec.encode(message)),
-    deserialize: (bytes) => codec.decode(bytes),
+    deserialize: decodeMessage,
     timeout: -1,
   }
 }

@@ -1,5 +1,11 @@
 import { expect, it } from 'vitest'
-import { formatNumber, linearTicks, parseTyped, positionOf, valueAt } from '../../src-core/quantity.ts'
+import {
+  formatNumber,
+  linearTicks,
+  parseTyped,
+  positionOf,
+  valueAt,
+} from '../../src-core/quantity.ts'
 
 it.each([
   ['440', 440],
@@ -22,6 +28,11 @@ it('puts the geometric mean in the middle of a logarithmic slider', () => {
 })
 
 it('shows round numbers', () => {
-  expect([1234.56, 12.345, 0.70711, -0.0001].map(formatNumber)).toEqual(['1235', '12.3', '0.707', '0'])
+  expect([1234.56, 12.345, 0.70711, -0.0001].map(formatNumber)).toEqual([
+    '1235',
+    '12.3',
+    '0.707',
+    '0',
+  ])
   expect(linearTicks(0.05, 0.7, 4)).toEqual([0.2, 0.4, 0.6])
 })

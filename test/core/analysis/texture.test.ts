@@ -18,22 +18,40 @@ it('picks the steady part of a recording, not its sweep or its silence', () => {
   expect(endS - startS).toBeGreaterThan(3)
 })
 
-it.each([8000, 44_100, 96_000])('plays a %d Hz recording at its own pitch at rest, and an octave up at 200 km/h', (rate) => {
-  const { audio } = prepareVoice(signalOf(sine(500, 3, 0.01, rate), rate), 'tone', 7.5)
-  const patch = texturePatch('Tone', [audio])
-  for (const [speed, hz] of [[0, 500], [100, 707.1], [200, 1000]]) {
-    expect(centreHz(renderPatch(patch, 3, { speed })) / hz).toBeCloseTo(1, 2)
-  }
-})
+it.each([8000, 44_100, 96_000])(
+  'plays a %d Hz recording at its own pitch at rest, and an octave up at 200 km/h',
+  (rate) => {
+    const { audio } = prepareVoice(signalOf(sine(500, 3, 0.01, rate), rate), 'tone', 7.5)
+    const patch = texturePatch('Tone', [audio])
+    for (const [speed, hz] of [
+      [0, 500],
+      [100, 707.1],
+      [200, 1000],
+    ]) {
+      expect(centreHz(renderPatch(patch, 3, { speed })) / hz).toBeCloseTo(1, 2)
+    }
+  },
+)
 
 it('swells by 8 dB with the throttle', () => {
-  const patch = texturePatch('Tone', [prepareVoice(signalOf(sine(500, 2), 44_100), 'tone', 7.5).audio])
-  expect(rmsDb(renderPatch(patch, 1, { throttle: 100 })) - rmsDb(renderPatch(patch, 1, { throttle: 0 }))).toBeCloseTo(8, 2)
+  const patch = texturePatch('Tone', [
+    prepareVoice(signalOf(sine(500, 2), 44_100), 'tone', 7.5).audio,
+  ])
+  expect(
+    rmsDb(renderPatch(patch, 1, { throttle: 100 })) - rmsDb(renderPatch(patch, 1, { throttle: 0 })),
+  ).toBeCloseTo(8, 2)
 })
 
 it('drops an offset and rumble', () => {
   const rumble = sine(8, 2, 0.3)
-  const { audio } = prepareVoice(signalOf(sine(500, 2, 0.1).map((sample, i) => sample + rumble[i] + 0.4), 44_100), 'road', 7.5)
+  const { audio } = prepareVoice(
+    signalOf(
+      sine(500, 2, 0.1).map((sample, i) => sample + rumble[i] + 0.4),
+      44_100,
+    ),
+    'road',
+    7.5,
+  )
   expect(amplitudeAt(audio.samples, 8) / amplitudeAt(audio.samples, 500)).toBeLessThan(0.03)
   expect(amplitudeAt(audio.samples, 0) / amplitudeAt(audio.samples, 500)).toBeLessThan(0.01)
 })

@@ -8,7 +8,10 @@ function limit(samples) {
   const limiter = new MonitorLimiter()
   const output = new Float32Array(samples.length)
   for (let at = 0; at + 128 <= samples.length; at += 128) {
-    limiter.process([samples.subarray(at, at + 128)], [output.subarray(at, at + 128), new Float32Array(128)])
+    limiter.process(
+      [samples.subarray(at, at + 128)],
+      [output.subarray(at, at + 128), new Float32Array(128)],
+    )
   }
   return output
 }

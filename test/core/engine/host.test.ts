@@ -4,7 +4,11 @@ import { compile } from '../../../src-core/patch/compile.ts'
 import { buildPatch, ENGINE } from '../../support/patches.ts'
 
 it('reuses the memory of a disposed engine, and keeps a playing one sound while memory grows', () => {
-  const { image } = compile(buildPatch({ voice: { type: 'granular', samples: new Int16Array(300_000).fill(9000) } }, ['voice > out']))
+  const { image } = compile(
+    buildPatch({ voice: { type: 'granular', samples: new Int16Array(300_000).fill(9000) } }, [
+      'voice > out',
+    ]),
+  )
   const host = new EngineHost(ENGINE)
   const first = host.load(image)
   first.render({})

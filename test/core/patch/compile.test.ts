@@ -14,7 +14,10 @@ const tone = (frequencyHz) => ({ type: 'oscillator', params: { frequencyHz, leve
 
 it('adds any number of wires that meet, in a handful of buffers', () => {
   const ids = Array.from({ length: 30 }, (_, index) => `t${index}`)
-  const patch = buildPatch(Object.fromEntries(ids.map((id, index) => [id, tone(100 * (index + 1))])), ids.map((id) => `${id} > out`))
+  const patch = buildPatch(
+    Object.fromEntries(ids.map((id, index) => [id, tone(100 * (index + 1))])),
+    ids.map((id) => `${id} > out`),
+  )
   const sound = renderPatch(patch, 0.2)
   ids.forEach((_, index) => expect(amplitudeAt(sound, 100 * (index + 1))).toBeCloseTo(0.1, 4))
   expect(Math.max(...compile(patch).steps.flatMap((step) => step.inputBuffers))).toBeLessThan(7)
@@ -22,18 +25,41 @@ it('adds any number of wires that meet, in a handful of buffers', () => {
 
 it('keeps a buffer until its last reader has run', () => {
   const half = { type: 'gain', params: { amount: 0.5 } }
-  const patch = buildPatch({ t: tone(300), a: half, b: half, c: half }, ['t > a', 'a > b', 'b > c', 'c > out', 't > out', 'a > out'])
+  const patch = buildPatch({ t: tone(300), a: half, b: half, c: half }, [
+    't > a',
+    'a > b',
+    'b > c',
+    'c > out',
+    't > out',
+    'a > out',
+  ])
   expect(amplitudeAt(renderPatch(patch, 0.2), 300)).toBeCloseTo(0.1 * (0.125 + 1 + 0.5), 4)
 })
 
 it('drops what is unheard', () => {
-  const { steps } = compile(buildPatch({ heard: tone(100), idle: tone(200), filter: { type: 'filter' } }, ['heard > out', 'idle > filter']))
+  const { steps } = compile(
+    buildPatch({ heard: tone(100), idle: tone(200), filter: { type: 'filter' } }, [
+      'heard > out',
+      'idle > filter',
+    ]),
+  )
   expect(steps.map(({ operation }) => operation.id)).toEqual(['heard', 'out'])
 })
 
 it('makes a parameter follow a signal through its curve', () => {
-  const follows = { frequencyHz: { signal: 'speed', shape: 'linear', points: [[0, 100], [100, 500]] } }
-  const sound = renderPatch(buildPatch({ t: { ...tone(100), follows } }, ['t > out']), 0.5, { speed: 75 })
+  const follows = {
+    frequencyHz: {
+      signal: 'speed',
+      shape: 'linear',
+      points: [
+        [0, 100],
+        [100, 500],
+      ],
+    },
+  }
+  const sound = renderPatch(buildPatch({ t: { ...tone(100), follows } }, ['t > out']), 0.5, {
+    speed: 75,
+  })
   expect(amplitudeAt(sound, 400)).toBeCloseTo(0.1, 4)
 })
 
@@ -41,7 +67,10 @@ it('puts the whole patch in the image under a standard CRC, with its audio once'
   fc.assert(
     fc.property(arbitraryPatch, (patch) => {
       const { image } = compile(patch)
-      const audioBytes = Object.values(patch.audio).reduce((sum, { samples }) => sum + samples.byteLength, 0)
+      const audioBytes = Object.values(patch.audio).reduce(
+        (sum, { samples }) => sum + samples.byteLength,
+        0,
+      )
       expect(imageCrc(image)).toBe(crc32(image.subarray(8)))
       expect(readImage(image).get('SMPL')).toHaveLength(audioBytes)
       expect(formatPatch(patchFromImage(image))).toBe(formatPatch(patch))
@@ -57,7 +86,9 @@ it.each([
   ['a buffer that does not exist', 9, 5000, /malformed/],
   ['a slot that does not exist', 10, 5000, /malformed/],
 ])('has the engine refuse an image with %s', (_, word, value, cause) => {
-  const sections = readImage(compile(buildPatch({ noise: { type: 'noise' } }, ['noise > out'])).image)
+  const sections = readImage(
+    compile(buildPatch({ noise: { type: 'noise' } }, ['noise > out'])).image,
+  )
   new Uint32Array(sections.get('OPER').buffer)[word] = value
   expect(() => new EngineHost(ENGINE).load(writeImage(sections))).toThrow(cause)
 })

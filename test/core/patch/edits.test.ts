@@ -5,7 +5,13 @@ import { findProblems } from '../../../src-core/patch/problems.ts'
 import { arbitraryEdit, arbitraryPatch } from '../../support/arbitrary-patch.ts'
 import { buildPatch, wire } from '../../support/patches.ts'
 
-const NODES = { tone: { type: 'oscillator' }, filter: { type: 'filter' }, gain: { type: 'gain' }, speed: { type: 'signal' }, rpm: { type: 'signal' } }
+const NODES = {
+  tone: { type: 'oscillator' },
+  filter: { type: 'filter' },
+  gain: { type: 'gain' },
+  speed: { type: 'signal' },
+  rpm: { type: 'signal' },
+}
 
 it('never changes the patch it is given, and never makes a sound patch unsound', () => {
   fc.assert(
@@ -25,15 +31,21 @@ it.each([
   ['gain > gain', /feedback loop without a delay/],
   ['tone > filter:constructor', /has no input "constructor"/],
 ])('refuses %s with the reason', (text, reason) => {
-  expect(() => connect(buildPatch(NODES, ['tone > filter', 'filter > gain']), wire(text))).toThrow(reason)
+  expect(() => connect(buildPatch(NODES, ['tone > filter', 'filter > gain']), wire(text))).toThrow(
+    reason,
+  )
 })
 
 it('lets a second wire into a parameter replace the first', () => {
-  expect(buildPatch(NODES, ['speed:value > gain:amount', 'rpm:value > gain:amount']).wires).toEqual([wire('rpm:value > gain:amount')])
+  expect(buildPatch(NODES, ['speed:value > gain:amount', 'rpm:value > gain:amount']).wires).toEqual(
+    [wire('rpm:value > gain:amount')],
+  )
 })
 
 it('limits a parameter to its range', () => {
-  expect(findNode(setParam(buildPatch(NODES, []), 'filter', 'cutoffHz', 1e6), 'filter').params.cutoffHz).toBe(20_000)
+  expect(
+    findNode(setParam(buildPatch(NODES, []), 'filter', 'cutoffHz', 1e6), 'filter').params.cutoffHz,
+  ).toBe(20_000)
 })
 
 it('holds shared audio once, until its last node is removed', () => {
@@ -41,5 +53,8 @@ it('holds shared audio once, until its last node is removed', () => {
   const patch = buildPatch({ a: voice, b: voice }, ['a > out'])
   expect(Object.keys(patch.audio)).toHaveLength(1)
   expect(Object.keys(removeNodes(patch, ['a']).audio)).toHaveLength(1)
-  expect(removeNodes(patch, ['a', 'b'])).toMatchObject({ wires: [], audio: expect.toSatisfy((audio) => Object.keys(audio).length === 0) })
+  expect(removeNodes(patch, ['a', 'b'])).toMatchObject({
+    wires: [],
+    audio: expect.toSatisfy((audio) => Object.keys(audio).length === 0),
+  })
 })

@@ -24,7 +24,9 @@ it('reads back whatever it writes, audio included', () => {
 
 it('changes one line of the file when one parameter changes', () => {
   const after = formatPatch(setParam(STARTING_PATCH, 'tone', 'frequencyHz', 330)).split('\n')
-  expect(after.filter((line, index) => line !== TEXT.split('\n')[index])).toEqual(['        "frequencyHz": 330,'])
+  expect(after.filter((line, index) => line !== TEXT.split('\n')[index])).toEqual([
+    '        "frequencyHz": 330,',
+  ])
 })
 
 it('reads a file with a byte-order mark and Windows line ends', () => {
@@ -44,13 +46,28 @@ it.each([
 
 it('either compiles a damaged file or refuses it with a reason', () => {
   const voice = { type: 'granular', samples: new Int16Array(4096) }
-  const text = formatPatch(buildPatch({ voice, curve: { type: 'curve' } }, ['voice > out', 'curve:value > out:levelDb']))
+  const text = formatPatch(
+    buildPatch({ voice, curve: { type: 'curve' } }, ['voice > out', 'curve:value > out:levelDb']),
+  )
   const tokens = [...text.matchAll(/"[^"]{1,20}"|-?\d+(?=[,\]\n])/g)]
-  const junk = fc.constantFrom('null', '"constructor"', '"__proto__"', '-1e99', '[]', '{}', '"out"', '"sum"', '0')
+  const junk = fc.constantFrom(
+    'null',
+    '"constructor"',
+    '"__proto__"',
+    '-1e99',
+    '[]',
+    '{}',
+    '"out"',
+    '"sum"',
+    '0',
+  )
   fc.assert(
     fc.property(fc.constantFrom(...tokens), junk, ({ 0: token, index }, replacement) => {
       try {
-        expect(compile(parsePatch(text.slice(0, index) + replacement + text.slice(index + token.length))).image.length).toBeGreaterThan(16)
+        expect(
+          compile(parsePatch(text.slice(0, index) + replacement + text.slice(index + token.length)))
+            .image.length,
+        ).toBeGreaterThan(16)
       } catch (error) {
         expect(error).toBeInstanceOf(UserError)
       }

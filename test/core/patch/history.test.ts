@@ -6,7 +6,10 @@ import { arbitraryEdit, STARTING_PATCH } from '../../support/arbitrary-patch.ts'
 it('undoes any edits back to the start, and redoes them to the end', () => {
   fc.assert(
     fc.property(fc.array(arbitraryEdit, { maxLength: 30 }), (edits) => {
-      const edited = edits.reduce((history, edit) => record(history, edit(history.present)), startHistory(STARTING_PATCH))
+      const edited = edits.reduce(
+        (history, edit) => record(history, edit(history.present)),
+        startHistory(STARTING_PATCH),
+      )
       const undone = edits.reduce((history) => undo(history), edited)
       expect(undone.present).toBe(STARTING_PATCH)
       expect(edits.reduce((history) => redo(history), undone).present).toBe(edited.present)
@@ -15,7 +18,10 @@ it('undoes any edits back to the start, and redoes them to the end', () => {
 })
 
 it('makes one step of a gesture, and a new step of the same gesture after an undo', () => {
-  const dragged = [1, 2, 3].reduce((history, value) => record(history, value, 'drag'), record(startHistory(-1), 0))
+  const dragged = [1, 2, 3].reduce(
+    (history, value) => record(history, value, 'drag'),
+    record(startHistory(-1), 0),
+  )
   expect(undo(dragged).present).toBe(0)
   expect(undo(record(undo(dragged), 9, 'drag')).present).toBe(0)
 })

@@ -15,7 +15,10 @@ beforeAll(async () => (address = new URL(await startBrowserHost(workstation, 0))
 afterAll(() => workstation.close())
 
 async function request(path, headers = {}) {
-  const [response] = await once(get({ host: address.hostname, port: address.port, path, headers }), 'response')
+  const [response] = await once(
+    get({ host: address.hostname, port: address.port, path, headers }),
+    'response',
+  )
   return response.resume()
 }
 
@@ -29,7 +32,9 @@ it('serves the page to its token, under a policy that allows no eval', async () 
   const { statusCode, headers } = await request(`/${address.search}`)
   expect(statusCode).toBe(200)
   expect(headers['content-security-policy']).toContain("script-src 'self' 'wasm-unsafe-eval';")
-  expect((await request('/index.html', { cookie: headers['set-cookie'][0].split(';')[0] })).statusCode).toBe(200)
+  expect(
+    (await request('/index.html', { cookie: headers['set-cookie'][0].split(';')[0] })).statusCode,
+  ).toBe(200)
 })
 
 it('refuses a page without the token, from another origin or for another host', async () => {
@@ -39,7 +44,9 @@ it('refuses a page without the token, from another origin or for another host', 
     request(`/${address.search}`, { origin: 'http://other.invalid' }),
     request(`/${address.search}`, { host: `other.invalid:${address.port}` }),
   ])
-  expect(refused.map(({ statusCode, headers }) => [statusCode, headers['set-cookie']])).toEqual(Array(4).fill([403, undefined]))
+  expect(refused.map(({ statusCode, headers }) => [statusCode, headers['set-cookie']])).toEqual(
+    Array(4).fill([403, undefined]),
+  )
 })
 
 it('refuses the API without the token, even with the cookie, and from any other origin', async () => {
@@ -52,19 +59,37 @@ it('refuses the API without the token, even with the cookie, and from any other 
 it('validates every call, and outlives bytes that mean nothing', async () => {
   const socket = await connect(address.search, { origin: address.origin })
   for (const junk of [[0xff, 0x01], [0xf6], [0x01], []]) socket.send(Uint8Array.from(junk))
-  const main = createBirpc({}, overBytes({ send: (bytes) => socket.send(bytes), onReceive: (listener) => socket.on('message', listener) }))
-  expect((await main.call(1, 'library', 'open', { id: 7 })).error.message).toMatch(/id: .*expected string/)
+  const main = createBirpc(
+    {},
+    overBytes({
+      send: (bytes) => socket.send(bytes),
+      onReceive: (listener) => socket.on('message', listener),
+    }),
+  )
+  expect((await main.call(1, 'library', 'open', { id: 7 })).error.message).toMatch(
+    /id: .*expected string/,
+  )
   expect((await main.call(2, 'library', 'constructor', {})).error.message).toMatch(/no call/)
-  expect((await main.call(3, 'library', 'open', { id: 'first-drive' })).value.patch.name).toBe('First drive')
+  expect((await main.call(3, 'library', 'open', { id: 'first-drive' })).value.patch.name).toBe(
+    'First drive',
+  )
   socket.close()
 })
 
 it('names a port that is in use', async () => {
-  expect(await revsmithError('open', '--browser', '--no-launch', '--port', address.port)).toContain(`Port ${address.port} is in use`)
+  expect(await revsmithError('open', '--browser', '--no-launch', '--port', address.port)).toContain(
+    `Port ${address.port} is in use`,
+  )
 })
 
-it.runIf(process.platform === 'linux')('falls back to the browser, in one line, where there is no display', async () => {
-  const host = startRevsmith(['open'], { DISPLAY: '', WAYLAND_DISPLAY: '' })
-  await host.printed(/http:/)
-  expect(await host.stop()).toMatchObject({ code: 0, stderr: 'There is no display, so Revsmith opens in the browser instead.\n' })
-})
+it.runIf(process.platform === 'linux')(
+  'falls back to the browser, in one line, where there is no display',
+  async () => {
+    const host = startRevsmith(['open'], { DISPLAY: '', WAYLAND_DISPLAY: '' })
+    await host.printed(/http:/)
+    expect(await host.stop()).toMatchObject({
+      code: 0,
+      stderr: 'There is no display, so Revsmith opens in the browser instead.\n',
+    })
+  },
+)

@@ -7,8 +7,20 @@ import { readFloatWav, scratchFile, wavBytes } from '../../support/files.ts'
 import { buildPatch, wire } from '../../support/patches.ts'
 import { sine, strongestHz } from '../../support/sound.ts'
 
-const follows = { frequencyHz: { signal: 'speed', shape: 'linear', points: [[0, 200], [100, 1200]] } }
-const PATCH = buildPatch({ tone: { type: 'oscillator', follows }, gain: { type: 'gain' } }, ['tone > gain', 'gain > out'])
+const follows = {
+  frequencyHz: {
+    signal: 'speed',
+    shape: 'linear',
+    points: [
+      [0, 200],
+      [100, 1200],
+    ],
+  },
+}
+const PATCH = buildPatch({ tone: { type: 'oscillator', follows }, gain: { type: 'gain' } }, [
+  'tone > gain',
+  'gain > out',
+])
 const TEXT = formatPatch(PATCH)
 
 it('renders along a drive CSV to its last row', async () => {
@@ -22,11 +34,25 @@ it('renders along a drive CSV to its last row', async () => {
 })
 
 it('renders the same for the same seed, and at another rate when asked', async () => {
-  const patch = scratchFile('noise.revpatch', formatPatch(buildPatch({ noise: { type: 'noise' } }, ['noise > out'])))
+  const patch = scratchFile(
+    'noise.revpatch',
+    formatPatch(buildPatch({ noise: { type: 'noise' } }, ['noise > out'])),
+  )
   const [a, again, b] = await Promise.all(
     ['1', '1', '2'].map(async (seed) => {
       const output = scratchFile('out.wav')
-      await revsmithJson('render', patch, '--seed', seed, '--duration', '0.1', '--rate', '48000', '-o', output)
+      await revsmithJson(
+        'render',
+        patch,
+        '--seed',
+        seed,
+        '--duration',
+        '0.1',
+        '--rate',
+        '48000',
+        '-o',
+        output,
+      )
       return readFloatWav(output).samples
     }),
   )
@@ -36,17 +62,31 @@ it('renders the same for the same seed, and at another rate when asked', async (
 })
 
 it.each([
-  ['an unknown node', TEXT.replace('"type": "gain"', '"type": "flanger"'), /unknown node type "flanger"/],
-  ['a loop', formatPatch({ ...PATCH, wires: [...PATCH.wires, wire('gain > gain')] }), /feedback loop without a delay/],
+  [
+    'an unknown node',
+    TEXT.replace('"type": "gain"', '"type": "flanger"'),
+    /unknown node type "flanger"/,
+  ],
+  [
+    'a loop',
+    formatPatch({ ...PATCH, wires: [...PATCH.wires, wire('gain > gain')] }),
+    /feedback loop without a delay/,
+  ],
   ['a newer version', TEXT.replace('"version": 1', '"version": 99'), /newer/],
   ['no content', '', /empty/],
-])('names the file and the cause for a patch with %s, and keeps the old output', async (_, text, cause) => {
-  const [patch, output] = [scratchFile('bad.revpatch', text), scratchFile('out.wav', 'earlier')]
-  const message = await revsmithError('render', patch, '-o', output)
-  expect(message).toContain(patch)
-  expect(message).toMatch(cause)
-  expect([readFileSync(output, 'utf8'), readdirSync(dirname(output))]).toEqual(['earlier', ['out.wav']])
-})
+])(
+  'names the file and the cause for a patch with %s, and keeps the old output',
+  async (_, text, cause) => {
+    const [patch, output] = [scratchFile('bad.revpatch', text), scratchFile('out.wav', 'earlier')]
+    const message = await revsmithError('render', patch, '-o', output)
+    expect(message).toContain(patch)
+    expect(message).toMatch(cause)
+    expect([readFileSync(output, 'utf8'), readdirSync(dirname(output))]).toEqual([
+      'earlier',
+      ['out.wav'],
+    ])
+  },
+)
 
 it.each([
   ['text', 'These are my notes about the run.', /not .*audio/],
@@ -54,7 +94,10 @@ it.each([
   ['half a header', wavBytes([sine(200, 1)]).subarray(0, 30), /cut short/],
 ])('names the file and the cause for a recording that holds %s', async (_, content, cause) => {
   const [audio, output] = [scratchFile('bad.wav', content), scratchFile('out.revpatch')]
-  for (const message of [await revsmithError('inspect', audio), await revsmithError('model', 'texture', audio, '-o', output)]) {
+  for (const message of [
+    await revsmithError('inspect', audio),
+    await revsmithError('model', 'texture', audio, '-o', output),
+  ]) {
     expect(message).toContain(audio)
     expect(message).toMatch(cause)
   }
@@ -62,7 +105,10 @@ it.each([
 })
 
 it('warns of a recording that is cut short, and uses what there is', async () => {
-  const audio = scratchFile('short.wav', wavBytes([sine(200, 2, 0.5)], 44_100, 16).subarray(0, 44 + 88_200))
+  const audio = scratchFile(
+    'short.wav',
+    wavBytes([sine(200, 2, 0.5)], 44_100, 16).subarray(0, 44 + 88_200),
+  )
   const { code, stdout, stderr } = await revsmith('inspect', audio, '--json')
   expect([code, JSON.parse(stdout).frames]).toEqual([0, 44_100])
   expect(stderr).toMatch(/short\.wav: .*cut short/)
@@ -72,8 +118,14 @@ it.each([
   [['render', 'no-such-preset', '-o', 'x.wav'], /no-such-preset: there is no such file or preset/],
   [['render', 'first-drive', '--set', 'sped=3', '-o', 'x.wav'], /no signal "sped"/],
   [['render', 'first-drive', '--set', 'speed=fast', '-o', 'x.wav'], /Give speed a number/],
-  [['render', 'first-drive', '--bus', 'interior', '-o', 'x.wav'], /no Output node on the interior bus/],
-  [['render', 'first-drive', '-o', 'no-such-folder/x.wav'], /no-such-folder.x\.wav: there is no such file or folder/],
+  [
+    ['render', 'first-drive', '--bus', 'interior', '-o', 'x.wav'],
+    /no Output node on the interior bus/,
+  ],
+  [
+    ['render', 'first-drive', '-o', 'no-such-folder/x.wav'],
+    /no-such-folder.x\.wav: there is no such file or folder/,
+  ],
 ])('refuses %j', async (args, cause) => {
   expect(await revsmithError(...args)).toMatch(cause)
 })
@@ -81,6 +133,8 @@ it.each([
 it('loses no save when several processes add to a new library at once', async () => {
   const patch = scratchFile('a.revpatch')
   writeFileSync(patch, Buffer.from(`\uFEFF${TEXT}`, 'utf16le'))
-  const saves = await Promise.all([1, 2, 3, 4].map(() => revsmithJson('library', 'add', patch, '--name', 'Shared')))
+  const saves = await Promise.all(
+    [1, 2, 3, 4].map(() => revsmithJson('library', 'add', patch, '--name', 'Shared')),
+  )
   expect(saves.map(({ version }) => version).sort()).toEqual([1, 2, 3, 4])
 })

@@ -13,14 +13,20 @@ const patch = buildPatch({ tone: { type: 'oscillator' } }, ['tone > out'])
 function startPool() {
   const pool = new JobPool(1)
   onTestFinished(() => pool.close())
-  return (path, frames, task) => writeAtomically(path, (temporary) => pool.run(renderJob, { patch, plan: { frames }, target: { path: temporary } }, task))
+  return (path, frames, task) =>
+    writeAtomically(path, (temporary) =>
+      pool.run(renderJob, { patch, plan: { frames }, target: { path: temporary } }, task),
+    )
 }
 
 it('reports progress, stops when cancelled with nothing left behind, and runs the next job', async () => {
   const render = startPool()
   const [long, short] = [scratchFile('long.wav'), scratchFile('short.wav')]
   const controller = new AbortController()
-  const cancelled = render(long, 900_000_000, { signal: controller.signal, progress: () => controller.abort() })
+  const cancelled = render(long, 900_000_000, {
+    signal: controller.signal,
+    progress: () => controller.abort(),
+  })
   const next = render(short, 1000)
   await expect(cancelled).rejects.toBeInstanceOf(Cancelled)
   await expect(next).resolves.toMatchObject({ frames: 1000 })

@@ -3,13 +3,20 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { formatPatch } from '../../../src-core/patch/file.ts'
-import { findPreset, listPresets, readPreset, savePreset } from '../../../src-main/library/presets.ts'
+import {
+  findPreset,
+  listPresets,
+  readPreset,
+  savePreset,
+} from '../../../src-main/library/presets.ts'
 import { Workstation } from '../../../src-main/workstation.ts'
 import { scratchFolder } from '../../support/files.ts'
 import { buildPatch } from '../../support/patches.ts'
 import { pcm16, sine } from '../../support/sound.ts'
 
-const PATCH = buildPatch({ voice: { type: 'granular', samples: pcm16(sine(200, 0.2)) } }, ['voice > out'])
+const PATCH = buildPatch({ voice: { type: 'granular', samples: pcm16(sine(200, 0.2)) } }, [
+  'voice > out',
+])
 
 function openLibrary(home = scratchFolder()) {
   const workstation = new Workstation(home)
@@ -23,7 +30,9 @@ it('gives a preset back whole to a later process, whatever its name', async () =
   await savePreset(openLibrary(home), patch, 'new')
   const library = openLibrary(home)
   expect(listPresets(library)).toMatchObject([{ name: patch.name, tags: patch.tags, version: 1 }])
-  expect(formatPatch((await readPreset(library, findPreset(library, patch.name))).patch)).toBe(formatPatch(patch))
+  expect(formatPatch((await readPreset(library, findPreset(library, patch.name))).patch)).toBe(
+    formatPatch(patch),
+  )
 })
 
 it('keeps every version, and their audio once', async () => {
@@ -38,8 +47,12 @@ it('keeps every version, and their audio once', async () => {
 it('refuses a new preset under a name that is taken', async () => {
   const library = openLibrary()
   await savePreset(library, { ...PATCH, name: 'Cafe\u0301' }, 'new')
-  await expect(savePreset(library, { ...PATCH, name: 'Café' }, 'new')).rejects.toThrow(/already has a preset "Café"/)
-  await expect(savePreset(library, { ...PATCH, name: 'first-drive' }, 'new')).rejects.toThrow(/factory preset/)
+  await expect(savePreset(library, { ...PATCH, name: 'Café' }, 'new')).rejects.toThrow(
+    /already has a preset "Café"/,
+  )
+  await expect(savePreset(library, { ...PATCH, name: 'first-drive' }, 'new')).rejects.toThrow(
+    /factory preset/,
+  )
   expect(listPresets(library)).toHaveLength(1)
 })
 
@@ -52,7 +65,9 @@ it('says so when a preset’s audio has been damaged', async () => {
 
 it('runs in WAL mode with foreign keys', () => {
   const { database } = openLibrary()
-  expect(['journal_mode', 'foreign_keys'].map((name) => database.pragma(name, { simple: true }))).toEqual(['wal', 1])
+  expect(
+    ['journal_mode', 'foreign_keys'].map((name) => database.pragma(name, { simple: true })),
+  ).toEqual(['wal', 1])
 })
 
 it('refuses a library from a newer release, and leaves it untouched', () => {
