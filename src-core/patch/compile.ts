@@ -1,3 +1,4 @@
+import { packBoardSettings } from '../board/settings.ts'
 import { bytesOf, crc32, crc32OfText } from '../checksum.ts'
 import { BUSES, type Bus } from '../engine/constants.ts'
 import { INPUT_NAMES, INPUTS } from '../vehicle/signals.ts'
@@ -6,6 +7,7 @@ import { packSamples, packSource } from './image-source.ts'
 import { writeImage } from './image.ts'
 import { lower } from './lower.ts'
 import { findProblems, requireSound, type Problem } from './problems.ts'
+import { resolvePatch } from './resolve.ts'
 import { schedule, type Schedule, type Step } from './schedule.ts'
 import type { Patch } from './schema.ts'
 
@@ -103,14 +105,17 @@ function build(patch: Patch, extraSections: [string, ArrayBufferView][]): Progra
 /** The image for a board, a file or a render. Refuses a patch with any problem. */
 export function compile(patch: Patch): Program {
   requireSound(patch)
-  return build(patch, [['SRCE', packSource(patch)]])
+  return build(resolvePatch(patch), [
+    ['BORD', packBoardSettings(patch)],
+    ['SRCE', packSource(patch)],
+  ])
 }
 
 /** For the editor: plays whatever can play, and reports the rest. */
 export function compileLive(patch: Patch): Program & { problems: Problem[] } {
   const problems = findProblems(patch)
   const playable = removeNodes(
-    patch,
+    resolvePatch(patch),
     problems.map((problem) => problem.nodeId),
   )
   return { ...build(playable, []), problems }

@@ -1,11 +1,14 @@
 import { bytesOf, crc32, formatCrc } from '../checksum.ts'
 import { UserError } from '../errors.ts'
 import { nodeType } from '../nodes/catalogue.ts'
+import { clamp } from '../quantity.ts'
+import { unusedId } from './ids.ts'
 import {
   endKey,
   MAX_NODES,
   wireKey,
   type Follow,
+  type Knob,
   type Patch,
   type PatchAudio,
   type PatchNode,
@@ -18,10 +21,7 @@ export function findNode(patch: Patch, id: string): PatchNode | undefined {
 }
 
 export function unusedNodeId(patch: Patch, type: string): string {
-  const taken = new Set(patch.nodes.map((node) => node.id))
-  let number = 1
-  while (taken.has(`${type}-${number}`)) number++
-  return `${type}-${number}`
+  return unusedId(patch.nodes, type)
 }
 
 /** A node with every setting at its declared default, apart from those given. */
@@ -64,11 +64,20 @@ function withoutUnusedAudio(patch: Patch): Patch {
     : { ...patch, audio: Object.fromEntries(used) }
 }
 
+/** A group goes with its last node. */
 export function removeNodes(patch: Patch, ids: readonly string[]): Patch {
   const gone = new Set(ids)
+  const stays = (knob: Knob): boolean => !gone.has(knob.node)
+  const nodes = patch.nodes.filter((node) => !gone.has(node.id))
+  const peopled = new Set(nodes.map((node) => node.group))
   return withoutUnusedAudio({
     ...patch,
-    nodes: patch.nodes.filter((node) => !gone.has(node.id)),
+    nodes,
+    groups: patch.groups
+      .filter(({ id }) => peopled.has(id))
+      .map((group) => ({ ...group, knobs: group.knobs.filter(stays) })),
+    macros: patch.macros.map((macro) => ({ ...macro, targets: macro.targets.filter(stays) })),
+    comments: patch.comments.filter(({ group }) => group === undefined || peopled.has(group)),
     wires: patch.wires.filter((wire) => !gone.has(wire.from.node) && !gone.has(wire.to.node)),
   })
 }
@@ -95,13 +104,20 @@ export function moveNodes(
   return { ...patch, nodes }
 }
 
-/** Limits the value to the parameter's range. */
+/** Limits the value to the parameter's range, and sets the parameters linked to it too. */
 export function setParam(patch: Patch, id: string, name: string, value: number): Patch {
-  return updateNode(patch, id, (node) => {
-    const { min, max, label } = nodeType(node.type).params[name]
-    if (Number.isNaN(value)) throw new UserError(`${label} must be a number.`)
-    return { params: { ...node.params, [name]: Math.min(max, Math.max(min, value)) } }
-  })
+  const target = findNode(patch, id)
+  if (!target) return patch
+  const { min, max, label } = nodeType(target.type).params[name]
+  if (Number.isNaN(value)) throw new UserError(`${label} must be a number.`)
+  const isLinked = (node: PatchNode): boolean =>
+    node.type === target.type && node.linked?.includes(name) === true
+  const nodes = patch.nodes.map((node) =>
+    node === target || (isLinked(target) && isLinked(node))
+      ? { ...node, params: { ...node.params, [name]: clamp(value, min, max) } }
+      : node,
+  )
+  return { ...patch, nodes }
 }
 
 export function setOption(patch: Patch, id: string, name: string, choice: string): Patch {

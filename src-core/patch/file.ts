@@ -8,6 +8,7 @@ export const MAX_PATCH_FILE_BYTES = 64 * 2 ** 20
 
 const FORMAT = 'revpatch'
 const BYTES_PER_LINE = 3 * 1024
+const OMITTED_WHEN_EMPTY = ['groups', 'macros', 'comments'] as const
 
 /** The entry at index n lifts a document from version n + 1 to the next. */
 const MIGRATIONS: readonly ((document: object) => object)[] = []
@@ -61,7 +62,9 @@ export function formatPatch(patch: Patch): string {
       { name, pcm16: toLines(samples) },
     ]),
   )
-  return `${layOut({ format: FORMAT, version: PATCH_VERSION, ...patchSchema.parse(patch), audio }, '')}\n`
+  const fields: Partial<Patch> = patchSchema.parse(patch)
+  for (const list of OMITTED_WHEN_EMPTY) if (fields[list]?.length === 0) delete fields[list]
+  return `${layOut({ format: FORMAT, version: PATCH_VERSION, ...fields, audio }, '')}\n`
 }
 
 function parseJson(text: string): unknown {

@@ -1,4 +1,5 @@
 import type { Program } from './compile.ts'
+import { resolvePatch } from './resolve.ts'
 import type { Patch, PatchNode } from './schema.ts'
 
 export interface ValueChange {
@@ -6,8 +7,20 @@ export interface ValueChange {
   value: number
 }
 
-const SILENT_PATCH_FIELDS = ['name', 'notes', 'tags', 'nodes']
-const SILENT_NODE_FIELDS = ['x', 'y', 'label', 'params']
+const SILENT_PATCH_FIELDS = [
+  'name',
+  'notes',
+  'tags',
+  'nodes',
+  'groups',
+  'macros',
+  'comments',
+  'board',
+]
+const SILENT_NODE_FIELDS = ['x', 'y', 'label', 'params', 'group', 'linked']
+
+/** Resolving builds these afresh, so they are compared by content. */
+const REBUILT_FIELDS = ['wires', 'follows']
 
 function sameApartFrom<Item extends object>(
   before: Item,
@@ -15,7 +28,12 @@ function sameApartFrom<Item extends object>(
   fields: readonly string[],
 ): boolean {
   const keys = Object.keys({ ...before, ...after }) as (keyof Item & string)[]
-  return keys.every((key) => fields.includes(key) || before[key] === after[key])
+  return keys.every(
+    (key) =>
+      fields.includes(key) ||
+      before[key] === after[key] ||
+      (REBUILT_FIELDS.includes(key) && JSON.stringify(before[key]) === JSON.stringify(after[key])),
+  )
 }
 
 function changesOfNode(
@@ -35,11 +53,8 @@ function changesOfNode(
 }
 
 /** The messages that take a running program from one patch to the next; undefined where it must be recompiled. */
-export function liveChanges(
-  program: Program,
-  before: Patch,
-  after: Patch,
-): ValueChange[] | undefined {
+export function liveChanges(program: Program, from: Patch, to: Patch): ValueChange[] | undefined {
+  const [before, after] = [resolvePatch(from), resolvePatch(to)]
   if (
     !sameApartFrom(before, after, SILENT_PATCH_FIELDS) ||
     before.nodes.length !== after.nodes.length

@@ -1,6 +1,7 @@
 import { UserError } from '../errors.ts'
 import { findNodeType, nodeTitle } from '../nodes/catalogue.ts'
 import { declared, type NodeDeclaration } from '../nodes/declaration.ts'
+import { resolvePatch } from './resolve.ts'
 import { describeIssue, endKey, type Patch, type PatchNode, type Wire } from './schema.ts'
 import { describeLoop, entersDelay, inputKind, mismatchOfWire, nodesById } from './wiring.ts'
 
@@ -96,7 +97,9 @@ function problemsOfLoops(nodes: ReadonlyMap<string, PatchNode>, wires: readonly 
   return problems
 }
 
-export function findProblems(patch: Patch): Problem[] {
+/** A bypassed node is never a problem, since it does not play. */
+export function findProblems(edited: Patch): Problem[] {
+  const patch = resolvePatch(edited)
   const nodes = nodesById(patch)
   const ofNodes = problemsOfNodes(patch)
   const broken = new Set(ofNodes.map((problem) => problem.nodeId))

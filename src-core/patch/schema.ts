@@ -1,9 +1,13 @@
 import { z } from 'zod'
+import { boardSettingsSchema } from '../board/settings.ts'
 import { INPUT_NAMES, SIGNAL_NAMES } from '../vehicle/signals.ts'
 import { curveSchema } from './curve.ts'
 
 export const MAX_NODES = 2000
 export const MAX_NAME_LENGTH = 200
+export const MAX_COMMENTS = 500
+export const MAX_COMMENT_LENGTH = 5000
+export const MAX_MACROS = 16
 
 const identifier = z
   .string()
@@ -25,6 +29,49 @@ const nodeSchema = z.object({
   audio: identifier.optional(),
   /** Tables, as the node's declaration describes them. */
   data: z.unknown().optional(),
+  /** A bypassed source is silent; any other node passes its input on. */
+  bypassed: z.boolean().optional(),
+  /** The id of the group that it is folded into. */
+  group: identifier.optional(),
+  /** Parameters that are set together in every node of its type that lists them. */
+  linked: z.array(identifier).max(100).optional(),
+})
+
+/** A note on the graph, drawn behind the nodes. */
+const commentSchema = z.object({
+  id: identifier,
+  text: z.string().max(MAX_COMMENT_LENGTH),
+  x: z.number().default(0),
+  y: z.number().default(0),
+  width: z.number().min(40).max(100_000).default(260),
+  height: z.number().min(24).max(100_000).default(80),
+  /** The id of the group that it shows in. */
+  group: identifier.optional(),
+})
+
+const knobSchema = z.object({ node: identifier, param: identifier })
+
+/** Shows the nodes that name it as one, with some of their parameters. It does not change the sound. */
+const groupSchema = z.object({
+  id: identifier,
+  label: z.string().max(MAX_NAME_LENGTH),
+  x: z.number().default(0),
+  y: z.number().default(0),
+  knobs: z.array(knobSchema).max(MAX_NODES).default([]),
+})
+
+/** At 100 % the macro moves the parameter, or the whole curve that it follows, by `amount`. */
+const macroTargetSchema = knobSchema.extend({
+  amount: z.number().min(-1e9).max(1e9),
+  /** Whether the amount is in the parameter's unit, or in doublings. */
+  scaling: z.enum(['add', 'octaves']).default('add'),
+})
+
+const macroSchema = z.object({
+  id: identifier,
+  label: z.string().max(MAX_NAME_LENGTH),
+  valuePct: z.number().min(-100).max(100).default(0),
+  targets: z.array(macroTargetSchema).max(MAX_NODES).default([]),
 })
 
 const endSchema = z.object({ node: identifier, port: identifier })
@@ -47,6 +94,10 @@ export const patchSchema = z.object({
   defaults: z.partialRecord(z.enum(INPUT_NAMES), z.number()).default({}),
   nodes: z.array(nodeSchema).max(MAX_NODES),
   wires: z.array(wireSchema).max(10 * MAX_NODES),
+  groups: z.array(groupSchema).max(MAX_NODES).default([]),
+  macros: z.array(macroSchema).max(MAX_MACROS).default([]),
+  comments: z.array(commentSchema).max(MAX_COMMENTS).default([]),
+  board: boardSettingsSchema.optional(),
   audio: z.record(identifier, audioSchema).default({}),
 })
 
@@ -56,6 +107,11 @@ export type PatchNode = z.infer<typeof nodeSchema>
 export type Follow = z.infer<typeof followSchema>
 export type Wire = z.infer<typeof wireSchema>
 export type WireEnd = z.infer<typeof endSchema>
+export type PatchComment = z.infer<typeof commentSchema>
+export type Group = z.infer<typeof groupSchema>
+export type Knob = z.infer<typeof knobSchema>
+export type Macro = z.infer<typeof macroSchema>
+export type MacroTarget = z.infer<typeof macroTargetSchema>
 export type PatchAudio = z.infer<typeof audioSchema>
 
 export function emptyPatch(name: string): Patch {
