@@ -11,6 +11,7 @@ import { editorCalls, type EditorEvents } from './api/editor.ts'
 import { engineCalls } from './api/engines.ts'
 import { loopCalls } from './api/loops.ts'
 import { smsCalls } from './api/sms.ts'
+import { measureCalls } from './api/measure.ts'
 
 export const API = {
   device: deviceCalls,
@@ -19,6 +20,7 @@ export const API = {
   textures: textureCalls,
   uploads: uploadCalls,
   sms: smsCalls,
+  measure: measureCalls,
   loops: loopCalls,
   engines: engineCalls,
   editor: editorCalls,

@@ -70,3 +70,23 @@ export function sharpestBend(samples) {
     largest = Math.max(largest, Math.abs(samples[i] - 2 * samples[i - 1] + samples[i - 2]))
   return largest
 }
+
+/** The shift in pitch that best lays one sound's spectral peaks over another's. */
+export function octavesBetween(from, to) {
+  const STEPS = 36
+  const peaks = (samples) => {
+    const { power, binHz } = spectrum(samples)
+    const edge = (step) => Math.round((50 * 2 ** (step / STEPS)) / binHz)
+    const levels = Array.from({ length: 7 * STEPS }, (_, step) =>
+      Math.log(power.subarray(edge(step), edge(step + 1) + 1).reduce((a, b) => a + b)),
+    )
+    return levels
+      .slice(6, -6)
+      .map((level, i) => level - levels.slice(i, i + 13).reduce((a, b) => a + b) / 13)
+  }
+  const [a, b] = [from, to].map(peaks)
+  const scores = Array.from({ length: 4 * STEPS + 1 }, (_, lag) =>
+    a.reduce((sum, value, i) => sum + value * (b[i + lag - 2 * STEPS] ?? 0), 0),
+  )
+  return scores.indexOf(Math.max(...scores)) / STEPS - 2
+}
