@@ -63,7 +63,7 @@ export function formatPatch(patch: Patch): string {
     ]),
   )
   const fields: Partial<Patch> = patchSchema.parse(patch)
-  for (const list of OMITTED_WHEN_EMPTY) if (fields[list]?.length === 0) delete fields[list]
+  for (const list of OMITTED_WHEN_EMPTY) if (fields[list]?.length === 0) fields[list] = undefined
   return `${layOut({ format: FORMAT, version: PATCH_VERSION, ...fields, audio }, '')}\n`
 }
 
