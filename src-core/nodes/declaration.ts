@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import type { Follow } from '../patch/schema.ts'
+import { SIGNALS, type SignalName } from '../vehicle/signals.ts'
 
 export const NODE_GROUPS = ['Sources', 'Control', 'Processing', 'Output'] as const
 
@@ -56,8 +57,8 @@ export interface NodeDeclaration<Data = unknown> {
   params: Readonly<Record<string, ParamDeclaration>>
   options: Readonly<Record<string, OptionDeclaration>>
   data?: DataDeclaration<Data>
-  /** Present where the node plays a recording. */
-  audio?: { fewestSamples: number }
+  /** Present where the node plays a recording: all of it if `whole`, or else a steady stretch. */
+  audio?: { fewestSamples: number; whole?: boolean }
   /** It can take its input a block late, so a feedback loop may pass through it. */
   delays?: boolean
 }
@@ -72,6 +73,11 @@ export function declareNode<Data>(
 
 export const AUDIO_IN = { in: { label: 'In', kind: 'audio' } } as const
 export const AUDIO_OUT = { out: { label: 'Out', kind: 'audio' } } as const
+export const STEREO_OUT = {
+  left: { label: 'Left', kind: 'audio' },
+  right: { label: 'Right', kind: 'audio' },
+} as const
+export const TRIGGER_OUT = { trigger: { label: 'Trigger', kind: 'trigger' } } as const
 export const CONTROL_OUT = { value: { label: 'Value', kind: 'control' } } as const
 
 /** The engine plays nothing at or below this level. */
@@ -85,9 +91,80 @@ export function amountParam(label: string, initial: number, help: string): Param
   return { label, unit: '×', min: 0, max: 1, initial, help }
 }
 
+export const AMOUNT = amountParam(
+  'Amount',
+  1,
+  'A linear factor on top of the level, for fades and envelopes.',
+)
+
+export function frequencyParam(
+  label: string,
+  initial: number,
+  help: string,
+  min = 1,
+): ParamDeclaration {
+  return { label, unit: 'Hz', min, max: 20_000, initial, scale: 'log', help }
+}
+
+export function bandwidthParam(
+  initial: number,
+  help: string,
+  label = 'Bandwidth',
+): ParamDeclaration {
+  return { ...frequencyParam(label, initial, help, 5), max: 10_000 }
+}
+
+export function timeParam(
+  label: string,
+  initial: number,
+  help: string,
+  { min = 1, max = 20_000 } = {},
+): ParamDeclaration {
+  return { label, unit: 'ms', min, max, initial, help, ...(min > 0 && { scale: 'log' }) }
+}
+
+/** A factor from `1 / most` to `most`. */
+export function ratioParam(label: string, most: number, help: string): ParamDeclaration {
+  return { label, unit: '×', min: 1 / most, max: most, initial: 1, scale: 'log', help }
+}
+
+/** A number in the unit of whatever it is compared with or wired to. */
+export function valueParam(label: string, initial: number, help: string): ParamDeclaration {
+  return { label, unit: '', min: -1e9, max: 1e9, initial, help }
+}
+
 /** An input that takes whatever a control wire brings. */
 export function controlParam(label: string, help: string): ParamDeclaration {
-  return { label, unit: '', min: -1e9, max: 1e9, initial: 0, help, socket: 'control' }
+  return { ...valueParam(label, 0, help), socket: 'control' }
+}
+
+/** On while above zero. Its value as it comes on is the velocity. */
+export function triggerParam(label: string, help: string, initial = 0): ParamDeclaration {
+  return { label, unit: '', min: 0, max: 1, initial, help, socket: 'trigger' }
+}
+
+export function swingParams(): Record<'centre' | 'depth', ParamDeclaration> {
+  return {
+    centre: valueParam(
+      'Centre',
+      0.5,
+      'The middle of the swing, in the unit of what it is wired to.',
+    ),
+    depth: valueParam('Depth', 0.5, 'How far it goes to either side.'),
+  }
+}
+
+/** Passes a signal on in its own unit. */
+export function following(signal: SignalName): Follow {
+  const { min, max } = SIGNALS[signal]
+  return {
+    signal,
+    shape: 'linear',
+    points: [
+      [min, min],
+      [max, max],
+    ],
+  }
 }
 
 /** Looks up a name from a file, which must not find what every object inherits. */

@@ -1,4 +1,4 @@
-import { AUDIO_OUT, declareNode, levelParam } from './declaration.ts'
+import { AMOUNT, AUDIO_OUT, declareNode, levelParam } from './declaration.ts'
 
 export default declareNode({
   type: 'noise',
@@ -11,6 +11,7 @@ export default declareNode({
       -18,
       'At 0 dB white noise spans full scale; pink and brown have an RMS of 0.25.',
     ),
+    amount: AMOUNT,
   },
   options: {
     colour: {

@@ -60,7 +60,8 @@ static void render(RsNode *node, const float *params) {
   } else if (node->options[NOISE_OPTION_COLOUR] == NOISE_COLOUR_BROWN) {
     make_brown(state, out);
   }
-  rs_block_scale(out, out, rs_ramp_to(&state->gain, rs_db_to_gain(params[NOISE_LEVEL_DB])));
+  float gain = rs_db_to_gain(params[NOISE_LEVEL_DB]) * params[NOISE_AMOUNT];
+  rs_block_scale(out, out, rs_ramp_to(&state->gain, gain));
 }
 
 const RsKernel rs_kernel_noise = {prepare, init, render};

@@ -1,40 +1,61 @@
 #include "../node.h"
 
 #include "../generated/edge_tables.h"
+#include "../phasor.h"
+
+/* Up to this rate a straight line across each block follows the tremolo to within -55 dB. */
+#define SLOW_TREMOLO_HZ 12.0f
 
 typedef struct {
-  uint32_t phase;
-  RsRamp frequency;
+  RsPhasor carrier;
+  RsPhasor tremolo;
+  float tremolo_sine;
+  RsRamp tremolo_depth;
+  RsRamp fm_depth;
   RsRamp width;
   RsRamp gain;
 } State;
 
+/* Each sample's phase, and the next block's first. */
 typedef struct {
-  uint32_t phase[RS_BLOCK];
-  RsSlope turns_per_sample;
-} Sweep;
+  uint32_t phase[RS_BLOCK + 1];
+  uint32_t top_step;
+} Phases;
+
+/* A jump of `size`, or for a corner a change in slope of `size` a turn, at a phase that may move.
+ */
+typedef struct {
+  uint32_t phase;
+  uint32_t drift;
+  float size;
+  bool is_corner;
+} Edge;
 
 static uint32_t prepare(const RsNode *node) {
   (void)node;
   return sizeof(State);
 }
 
-static void sweep_phase(State *state, float frequency_hz, Sweep *sweep) {
-  RsSlope hz = rs_ramp_to(&state->frequency, frequency_hz);
-  uint32_t step = rs_phase_step(hz.start);
-  uint32_t change = (uint32_t)(((int32_t)rs_phase_step(frequency_hz) - (int32_t)step) / RS_BLOCK);
-
-  /* Phase is quadratic in time, so its difference over four samples grows by a constant. */
-  RsUintLanes lane = {0, 1, 2, 3};
-  RsUintLanes phase = state->phase + lane * step + (RsUintLanes){0, 0, 1, 3} * change;
-  RsUintLanes stride = 4 * step + (4 * lane + 6) * change;
+static void list_phases(RsPhasor *carrier, float hz, Phases *phases) {
+  uint32_t first_step = carrier->step;
+  RsSweep sweep = rs_phasor_sweep(carrier, hz);
   for (int i = 0; i < RS_BLOCK; i += 4) {
-    *(RsUintLanes *)(sweep->phase + i) = phase;
-    phase += stride;
-    stride += 16 * change;
+    *(RsUintLanes *)(phases->phase + i) = rs_sweep_next(&sweep);
   }
-  state->phase = phase[0];
-  sweep->turns_per_sample = (RsSlope){hz.start / RS_SAMPLE_RATE, hz.step / RS_SAMPLE_RATE};
+  phases->phase[RS_BLOCK] = carrier->phase;
+  phases->top_step = first_step > carrier->step ? first_step : carrier->step;
+}
+
+/* Linear, and through zero: a negative frequency runs the wave backwards. */
+static void modulate(RsPhasor *carrier, const float *fm, RsSlope depth_hz, Phases *phases) {
+  uint32_t offset = 0;
+  for (int i = 0; i < RS_BLOCK; i++) {
+    float turns = rs_flush(fm[i]) * rs_slope_at(depth_hz, i) * (1.0f / RS_SAMPLE_RATE);
+    offset += (uint32_t)(int32_t)(rs_clamp(turns, -0.499f, 0.499f) * 4294967296.0f);
+    phases->phase[i + 1] += offset;
+  }
+  carrier->phase += offset;
+  phases->top_step = RS_HALF_TURN;
 }
 
 /* Sums a table's value over every repeat of an edge within reach, `distance` samples away and on.
@@ -49,80 +70,150 @@ static float residual(const float *table, float distance, float period) {
   return sum;
 }
 
-/* Replaces an edge at `at` turns by its band-limited form: a jump of `size`, or for a corner a
- * change in slope of `size` per turn. The phase tells where edges lie ahead, so nothing is delayed.
- */
-static void soften(float *out, const Sweep *sweep, RsSlope at, float size, bool is_corner) {
-  for (int i = 0; i < RS_BLOCK; i++) {
-    float speed = rs_slope_at(sweep->turns_per_sample, i);
-    uint32_t since = sweep->phase[i] - (uint32_t)(rs_slope_at(at, i) * 4294967296.0f);
-    if (rs_abs((float)(int32_t)since * RS_TURNS_PER_PHASE) >= speed * RS_EDGE_REACH) {
+static uint32_t magnitude(uint32_t difference) {
+  return difference < RS_HALF_TURN ? difference : 0u - difference;
+}
+
+/* Replaces an edge by its band-limited form. The phase tells where edges lie ahead, so nothing is
+ * delayed, and how many samples can be passed over before the next one is in reach. */
+static void soften(float *out, const Phases *phases, Edge edge) {
+  const float *table = edge.is_corner ? RS_CORNER_RESIDUAL : RS_JUMP_RESIDUAL;
+  uint32_t top_step = phases->top_step + magnitude(edge.drift) + 1;
+  for (uint32_t i = 0; i < RS_BLOCK; i++) {
+    uint32_t since = phases->phase[i] - (edge.phase + i * edge.drift);
+    uint32_t samples_clear = magnitude(since) / top_step;
+    if (samples_clear >= (uint32_t)RS_EDGE_REACH) {
+      i += samples_clear - (uint32_t)RS_EDGE_REACH;
       continue;
     }
-    float period = 1.0f / speed;
-    float behind = (float)since * RS_TURNS_PER_PHASE * period;
-    float ahead = (float)~since * RS_TURNS_PER_PHASE * period;
-    const float *table = is_corner ? RS_CORNER_RESIDUAL : RS_JUMP_RESIDUAL;
-    float past = residual(table, behind, period);
-    float coming = residual(table, ahead, period);
-    out[i] += size * (is_corner ? (past + coming) * speed : past - coming);
+    float step = (float)(magnitude(phases->phase[i + 1] - phases->phase[i]) | 1);
+    float per_step = 1.0f / step;
+    float period = 4294967296.0f * per_step;
+    float past = residual(table, (float)since * per_step, period);
+    float coming = residual(table, (float)~since * per_step, period);
+    out[i] +=
+        edge.size * (edge.is_corner ? (past + coming) * step * RS_TURNS_PER_PHASE : past - coming);
   }
 }
 
-static RsUintLanes phase_at(const Sweep *sweep, int sample) {
-  return *(const RsUintLanes *)(sweep->phase + sample);
+static RsUintLanes phase_at(const Phases *phases, int sample) {
+  return *(const RsUintLanes *)(phases->phase + sample);
 }
 
-static void render_sine(float *out, const Sweep *sweep) {
+static void render_sine(float *out, const Phases *phases) {
   for (int i = 0; i < RS_BLOCK; i += 4) {
-    rs_store(out + i, rs_lanes_sine(phase_at(sweep, i)));
+    rs_store(out + i, rs_quick_sine(phase_at(phases, i)));
   }
 }
 
-static void render_triangle(float *out, const Sweep *sweep) {
+static void render_triangle(float *out, const Phases *phases) {
   for (int i = 0; i < RS_BLOCK; i += 4) {
-    rs_store(out + i, 4.0f * rs_lanes_fold(phase_at(sweep, i)));
+    rs_store(out + i, 4.0f * rs_quick_fold(phase_at(phases, i)));
   }
-  soften(out, sweep, (RsSlope){0.25f, 0.0f}, -8.0f, true);
-  soften(out, sweep, (RsSlope){0.75f, 0.0f}, 8.0f, true);
+  soften(out, phases, (Edge){RS_QUARTER_TURN, 0, -8.0f, true});
+  soften(out, phases, (Edge){3 * RS_QUARTER_TURN, 0, 8.0f, true});
 }
 
-static void render_saw(float *out, const Sweep *sweep) {
+static void render_saw(float *out, const Phases *phases) {
   for (int i = 0; i < RS_BLOCK; i += 4) {
-    rs_store(out + i, rs_to_float((RsIntLanes)phase_at(sweep, i)) * (2.0f * RS_TURNS_PER_PHASE));
+    rs_store(out + i, rs_to_float((RsIntLanes)phase_at(phases, i)) * (2.0f * RS_TURNS_PER_PHASE));
   }
-  soften(out, sweep, (RsSlope){0.5f, 0.0f}, -2.0f, false);
+  soften(out, phases, (Edge){RS_HALF_TURN, 0, -2.0f, false});
 }
 
-/* The mean is removed, so that the width can move without a thump. */
-static void render_pulse(float *out, const Sweep *sweep, RsSlope width) {
-  for (int i = 0; i < RS_BLOCK; i++) {
-    float share = rs_slope_at(width, i);
-    out[i] = (sweep->phase[i] < (uint32_t)(share * 4294967296.0f) ? 2.0f : 0.0f) - 2.0f * share;
+/* A saw less a later copy of itself has no mean, so the width can move without a thump. */
+static void render_pulse(float *out, const Phases *phases, RsSlope width) {
+  Edge fall = {(uint32_t)(width.start * 4294967296.0f),
+               (uint32_t)(int32_t)(width.step * 4294967296.0f), -2.0f, false};
+  RsUintLanes lag = fall.phase + (RsUintLanes){0, 1, 2, 3} * fall.drift;
+  for (int i = 0; i < RS_BLOCK; i += 4, lag += 4 * fall.drift) {
+    RsUintLanes centred = phase_at(phases, i) + RS_HALF_TURN;
+    RsLanes difference =
+        rs_to_float((RsIntLanes)(centred - lag)) - rs_to_float((RsIntLanes)centred);
+    rs_store(out + i, difference * (2.0f * RS_TURNS_PER_PHASE));
   }
-  soften(out, sweep, (RsSlope){0.0f, 0.0f}, 2.0f, false);
-  soften(out, sweep, width, -2.0f, false);
+  soften(out, phases, (Edge){0, 0, 2.0f, false});
+  soften(out, phases, fall);
+}
+
+static void render_wave(RsNode *node, const float *params, float hz) {
+  State *state = node->state;
+  float *out = node->outputs[OSCILLATOR_OUT_OUT];
+  Phases phases;
+  list_phases(&state->carrier, hz, &phases);
+  if (rs_is_wired(node, OSCILLATOR_IN_FM)) {
+    modulate(&state->carrier, node->inputs[OSCILLATOR_IN_FM],
+             rs_ramp_to(&state->fm_depth, params[OSCILLATOR_FM_DEPTH_HZ]), &phases);
+  }
+  switch (node->options[OSCILLATOR_OPTION_WAVE]) {
+  case OSCILLATOR_WAVE_TRIANGLE:
+    render_triangle(out, &phases);
+    break;
+  case OSCILLATOR_WAVE_SAW:
+    render_saw(out, &phases);
+    break;
+  case OSCILLATOR_WAVE_PULSE:
+    render_pulse(out, &phases, rs_ramp_to(&state->width, 0.01f * params[OSCILLATOR_WIDTH_PCT]));
+    break;
+  default:
+    render_sine(out, &phases);
+  }
+}
+
+/* The commonest case, in one pass. */
+static void render_plain_sine(float *out, RsSweep sweep, RsSlope gain) {
+  RsLanes gains = rs_slope_lanes(gain, 0);
+  for (int i = 0; i < RS_BLOCK; i += 4, gains += 4.0f * gain.step) {
+    rs_store(out + i, gains * rs_quick_sine(rs_sweep_next(&sweep)));
+  }
+}
+
+static RsSlope with_slow_tremolo(State *state, RsSlope gain, RsSlope depth, float hz) {
+  float start = gain.start * (1.0f + depth.start * state->tremolo_sine);
+  rs_phasor_sweep(&state->tremolo, hz);
+  state->tremolo_sine = rs_sine(state->tremolo.phase);
+  float end = state->gain.value * (1.0f + state->tremolo_depth.value * state->tremolo_sine);
+  return (RsSlope){start, (end - start) * (1.0f / RS_BLOCK)};
+}
+
+static void apply_fast_tremolo(State *state, float *out, RsSlope depth, float hz) {
+  RsSweep sweep = rs_phasor_sweep(&state->tremolo, hz);
+  for (int i = 0; i < RS_BLOCK; i += 4) {
+    RsLanes swing = rs_slope_lanes(depth, i) * rs_quick_sine(rs_sweep_next(&sweep));
+    rs_store(out + i, rs_load(out + i) * (1.0f + swing));
+  }
+  state->tremolo_sine = rs_sine(state->tremolo.phase);
 }
 
 static void render(RsNode *node, const float *params) {
   State *state = node->state;
   float *out = node->outputs[OSCILLATOR_OUT_OUT];
-  Sweep sweep;
-  sweep_phase(state, params[OSCILLATOR_FREQUENCY_HZ], &sweep);
-  switch (node->options[OSCILLATOR_OPTION_WAVE]) {
-  case OSCILLATOR_WAVE_TRIANGLE:
-    render_triangle(out, &sweep);
-    break;
-  case OSCILLATOR_WAVE_SAW:
-    render_saw(out, &sweep);
-    break;
-  case OSCILLATOR_WAVE_PULSE:
-    render_pulse(out, &sweep, rs_ramp_to(&state->width, 0.01f * params[OSCILLATOR_WIDTH_PCT]));
-    break;
-  default:
-    render_sine(out, &sweep);
+  float hz = params[OSCILLATOR_FREQUENCY_HZ] * params[OSCILLATOR_RATIO];
+  float level = rs_db_to_gain(params[OSCILLATOR_LEVEL_DB]) * params[OSCILLATOR_AMOUNT];
+  RsSlope gain =
+      rs_ramp_to(&state->gain, level * rs_clamp((22000.0f - hz) * (1.0f / 2000.0f), 0.0f, 1.0f));
+
+  float tremolo_hz = params[OSCILLATOR_TREMOLO_HZ];
+  RsSlope depth = rs_ramp_to(&state->tremolo_depth, params[OSCILLATOR_TREMOLO_DEPTH]);
+  bool trembles = depth.start != 0.0f || depth.step != 0.0f;
+  if (trembles && tremolo_hz <= SLOW_TREMOLO_HZ) {
+    gain = with_slow_tremolo(state, gain, depth, tremolo_hz);
   }
-  rs_block_scale(out, out, rs_ramp_to(&state->gain, rs_db_to_gain(params[OSCILLATOR_LEVEL_DB])));
+
+  if (gain.start == 0.0f && gain.step == 0.0f) {
+    rs_phasor_sweep(&state->carrier, hz);
+    rs_block_clear(out);
+  } else if (node->options[OSCILLATOR_OPTION_WAVE] == OSCILLATOR_WAVE_SINE &&
+             !rs_is_wired(node, OSCILLATOR_IN_FM)) {
+    render_plain_sine(out, rs_phasor_sweep(&state->carrier, hz), gain);
+  } else {
+    render_wave(node, params, hz);
+    rs_block_scale(out, out, gain);
+  }
+
+  if (trembles && tremolo_hz > SLOW_TREMOLO_HZ) {
+    apply_fast_tremolo(state, out, depth, tremolo_hz);
+  }
 }
 
 const RsKernel rs_kernel_oscillator = {prepare, NULL, render};
