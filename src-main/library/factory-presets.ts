@@ -1,6 +1,9 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
+import { z } from 'zod'
 import type { Preset } from '../../src-core/api/library.ts'
+import { recipeSchema, synthesise } from '../../src-core/dsp/source-recipe.ts'
+import type { Patch } from '../../src-core/patch/schema.ts'
 import { readPatchFile } from '../patches/patch-file.ts'
 import { packagePath } from '../paths.ts'
 
@@ -12,7 +15,8 @@ export function factoryPresetIds(): string[] {
     .sort()
 }
 
-export function readFactoryPreset(id: string): Preset {
+/** A factory preset's file holds no audio: its nodes name recipes. */
+function readWithoutAudio(id: string): Preset {
   const patch = readPatchFile(packagePath('resources', 'presets', `${id}.revpatch`))
   return {
     patch,
@@ -20,6 +24,22 @@ export function readFactoryPreset(id: string): Preset {
   }
 }
 
+function synthesisedAudio({ nodes }: Patch): Patch['audio'] {
+  const keys = [...new Set(nodes.flatMap(({ audio }) => audio ?? []))]
+  if (keys.length === 0) return {}
+  const text = readFileSync(packagePath('resources', 'preset-recipes.json'), 'utf8')
+  const recipes = z.record(z.string(), recipeSchema).parse(JSON.parse(text))
+  return Object.fromEntries(
+    keys.map((key) => [key, { name: recipes[key].name, samples: synthesise(recipes[key]) }]),
+  )
+}
+
+/** The patch carries its audio, like any other. */
+export function readFactoryPreset(id: string): Preset {
+  const { patch, summary } = readWithoutAudio(id)
+  return { patch: { ...patch, audio: synthesisedAudio(patch) }, summary }
+}
+
 export function listFactoryPresets(): Preset['summary'][] {
-  return factoryPresetIds().map((id) => readFactoryPreset(id).summary)
+  return factoryPresetIds().map((id) => readWithoutAudio(id).summary)
 }
