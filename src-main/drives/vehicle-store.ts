@@ -1,0 +1,33 @@
+import type { Database } from 'better-sqlite3'
+import { randomUUID } from 'node:crypto'
+import type { VehicleEntry } from '../../src-core/api/drives.ts'
+import { formatVehicle, parseVehicle, type Vehicle } from '../../src-core/vehicle/vehicle.ts'
+import { transact } from '../library/database.ts'
+import { freeName } from './free-name.ts'
+
+export function listSavedVehicles(database: Database): VehicleEntry[] {
+  return database
+    .prepare<[], { id: string; document: string }>(
+      'SELECT id, document FROM vehicles ORDER BY name',
+    )
+    .all()
+    .map(({ id, document }) => ({ id, factory: false, vehicle: parseVehicle(document) }))
+}
+
+export function saveVehicle(
+  database: Database,
+  wanted: Vehicle,
+  id: string = randomUUID(),
+): VehicleEntry {
+  return transact(database, () => {
+    const vehicle = { ...wanted, name: freeName(database, 'vehicles', wanted.name, id) }
+    database
+      .prepare('INSERT OR REPLACE INTO vehicles VALUES (?, ?, ?)')
+      .run(id, vehicle.name, formatVehicle(vehicle))
+    return { id, factory: false, vehicle }
+  })
+}
+
+export function removeVehicle(database: Database, id: string): void {
+  transact(database, () => database.prepare('DELETE FROM vehicles WHERE id = ?').run(id))
+}
