@@ -6,12 +6,21 @@ import { EngineHost, type Engine } from './host.ts'
 /** 23 ms. */
 const FADE_BLOCKS = 8
 
-/** Plays a patch that is being edited: each new image takes over from the last without a click. */
+/** An engine, and how it is listened to. */
+interface Deck {
+  engine: Engine
+  bus: Bus
+  gain: number
+}
+
+/** Plays a patch that is being edited: each new image, bus or gain takes over without a click. */
 export class LivePlayer {
   bus: Bus = 'exterior'
+  /** Set along with a new image, it applies to that image alone. */
+  gain = 1
   readonly #host: EngineHost
-  #current?: Engine
-  #leaving?: Engine
+  #current?: Deck
+  #leaving?: Deck
   #fadedBlocks = FADE_BLOCKS
   #waiting?: { image: Uint8Array; changes: ValueChange[] }
 
@@ -21,7 +30,7 @@ export class LivePlayer {
 
   /** The engine of the newest image, once it has started to play. */
   get engine(): Engine | undefined {
-    return this.#waiting ? undefined : this.#current
+    return this.#waiting ? undefined : this.#current?.engine
   }
 
   /** An image that arrives during a cross-fade waits for its end, and a later one replaces it. */
@@ -31,42 +40,56 @@ export class LivePlayer {
 
   change(changes: readonly ValueChange[]): void {
     if (this.#waiting) this.#waiting.changes.push(...changes)
-    else for (const { slot, value } of changes) this.#current?.setValue(slot, value)
+    else for (const { slot, value } of changes) this.#current?.engine.setValue(slot, value)
   }
 
   /** Fills a block of left and right. */
   render(signals: Signals, output: readonly Float32Array[]): void {
-    if (this.#waiting && this.#fadedBlocks === FADE_BLOCKS) this.#startFade(this.#waiting)
+    if (this.#fadedBlocks === FADE_BLOCKS) this.#takeChanges()
     if (!this.#current) return
-    this.#current.render(signals)
-    const block = this.#current.bus(this.bus)
-    for (let side = 0; side < output.length; side++) output[side].set(block[side])
+    const { engine, bus, gain } = this.#current
+    engine.render(signals)
+    const block = engine.bus(bus)
+    for (let side = 0; side < output.length; side++)
+      for (let i = 0; i < BLOCK; i++) output[side][i] = gain * block[side][i]
     if (this.#fadedBlocks < FADE_BLOCKS) this.#fade(signals, output)
   }
 
-  #startFade({ image, changes }: { image: Uint8Array; changes: ValueChange[] }): void {
-    this.#waiting = undefined
-    const engine = this.#host.load(image)
-    if (this.#current) engine.adopt(this.#current)
+  #takeChanges(): void {
+    const [waiting, current] = [this.#waiting, this.#current]
+    if (waiting) {
+      this.#waiting = undefined
+      const engine = this.#host.load(waiting.image)
+      if (current) engine.adopt(current.engine)
+      this.#startFade(engine)
+      this.change(waiting.changes)
+    } else if (current && (current.bus !== this.bus || current.gain !== this.gain)) {
+      this.#startFade(current.engine)
+    }
+  }
+
+  #startFade(engine: Engine): void {
     this.#leaving = this.#current
-    this.#current = engine
+    this.#current = { engine, bus: this.bus, gain: this.gain }
     this.#fadedBlocks = 0
-    this.change(changes)
   }
 
   /** The two gains add up to one, since nodes that kept their state play the same samples in both. */
   #fade(signals: Signals, output: readonly Float32Array[]): void {
-    this.#leaving?.render(signals)
-    const old = this.#leaving?.bus(this.bus)
+    const leaving = this.#leaving
+    const retiring = leaving?.engine === this.#current?.engine ? undefined : leaving?.engine
+    retiring?.render(signals)
+    const old = leaving?.engine.bus(leaving.bus)
+    const oldGain = leaving?.gain ?? 0
     for (let i = 0; i < BLOCK; i++) {
       const share = Math.sin((Math.PI / 2) * ((this.#fadedBlocks + i / BLOCK) / FADE_BLOCKS)) ** 2
       for (let side = 0; side < output.length; side++) {
-        const before = old ? old[side][i] : 0
+        const before = old ? oldGain * old[side][i] : 0
         output[side][i] = before + (output[side][i] - before) * share
       }
     }
     if (++this.#fadedBlocks < FADE_BLOCKS) return
-    this.#leaving?.dispose()
+    retiring?.dispose()
     this.#leaving = undefined
   }
 }

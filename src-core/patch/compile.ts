@@ -10,6 +10,7 @@ import { findProblems, requireSound, type Problem } from './problems.ts'
 import { resolvePatch } from './resolve.ts'
 import { schedule, type Schedule, type Step } from './schedule.ts'
 import type { Patch } from './schema.ts'
+import { mismatchOfWire, nodesById } from './wiring.ts'
 
 export interface Program {
   image: Uint8Array
@@ -86,8 +87,12 @@ function operationSections(patch: Patch, steps: readonly Step[]): [string, Array
   ]
 }
 
-function build(patch: Patch, extraSections: [string, ArrayBufferView][]): Program {
-  const plan = schedule(lower(patch))
+function build(
+  patch: Patch,
+  extraSections: [string, ArrayBufferView][],
+  watched?: string,
+): Program {
+  const plan = schedule(lower(patch, watched))
   const sections = new Map<string, ArrayBufferView>([
     ['NAME', new TextEncoder().encode(patch.name)],
     ['PLAN', planSection(patch, plan)],
@@ -111,12 +116,26 @@ export function compile(patch: Patch): Program {
   ])
 }
 
-/** For the editor: plays whatever can play, and reports the rest. */
-export function compileLive(patch: Patch): Program & { problems: Problem[] } {
-  const problems = findProblems(patch)
-  const playable = removeNodes(
-    resolvePatch(patch),
-    problems.map((problem) => problem.nodeId),
+/** A faulty wire stops the node that it enters, unless that is an Output, which all the rest needs. */
+function playablePart(patch: Patch): Patch {
+  const nodes = nodesById(patch)
+  const wired = {
+    ...patch,
+    wires: patch.wires.filter(
+      (wire) => nodes.get(wire.to.node)?.type !== 'output' || !mismatchOfWire(nodes, wire),
+    ),
+  }
+  return removeNodes(
+    wired,
+    findProblems(wired).map((problem) => problem.nodeId),
   )
-  return { ...build(playable, []), problems }
+}
+
+export type LiveProgram = Program & { problems: Problem[] }
+
+/** For the editor: plays whatever can play, and reports the rest. A `watched` node runs even if it is not heard. */
+export function compileLive(patch: Patch, watched?: string): LiveProgram {
+  const problems = findProblems(patch)
+  const plain = resolvePatch(patch)
+  return { ...build(problems.length > 0 ? playablePart(plain) : plain, [], watched), problems }
 }

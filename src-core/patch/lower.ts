@@ -79,8 +79,8 @@ function unwiredParam(node: PatchNode, name: string, initial: number): ParamSour
   })
 }
 
-/** Turns a patch without problems into operations, and returns those that feed the buses. */
-export function lower(patch: Patch): Operation[] {
+/** Turns a patch without problems into operations, and returns those that feed the buses or are `watched`. */
+export function lower(patch: Patch, watched?: string): Operation[] {
   const nodes = nodesById(patch)
   const operations = new Map(patch.nodes.map((node) => [node.id, ownOperation(node)]))
   const arriving = Map.groupBy(patch.wires, (wire) => endKey(wire.to))
@@ -116,5 +116,5 @@ export function lower(patch: Patch): Operation[] {
       return wire ? outletOf(wire) : unwiredParam(node, port, initial)
     })
   }
-  return [...operations.values()].filter((operation) => operation.type.type === 'output')
+  return [...operations.values()].filter(({ type, id }) => type.type === 'output' || id === watched)
 }

@@ -88,3 +88,15 @@ export function refusalOfWire(patch: Patch, wire: Wire): string | undefined {
   const loop = findPath(immediate, wire.to.node, wire.from.node)
   return loop && describeLoop(nodes, loop)
 }
+
+/** The given nodes and all that wires lead to from them: downstream for `to`, upstream for `from`. */
+export function reachedFrom(
+  wires: readonly Wire[],
+  ids: readonly string[],
+  towards: keyof Wire,
+): Set<string> {
+  const onward = Map.groupBy(wires, (wire) => wire[towards === 'to' ? 'from' : 'to'].node)
+  const reached = new Set(ids)
+  for (const id of reached) for (const wire of onward.get(id) ?? []) reached.add(wire[towards].node)
+  return reached
+}
