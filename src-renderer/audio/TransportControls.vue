@@ -2,6 +2,7 @@
 import { Circle, Play, Square } from '@lucide/vue'
 import { useShortcut } from '../shell/shortcuts.ts'
 import UiButton from '../ui/UiButton.vue'
+import AudioOptions from './AudioOptions.vue'
 import { usePlayer } from './player.ts'
 import { useRecorder } from './recorder.ts'
 
@@ -34,7 +35,15 @@ useShortcut({ keys: ['Space'], label: 'Play or stop', press: togglePlay })
       icon-only
       @click="recorder.stop"
     />
-    <UiButton v-else label="Record" :icon="Circle" icon-only @click="recorder.start" />
+    <UiButton
+      v-else
+      label="Record"
+      :title="recorder.weighting === 'A' ? 'Record, A-weighted' : 'Record'"
+      :icon="Circle"
+      icon-only
+      @click="recorder.start"
+    />
+    <AudioOptions />
     <span class="time" role="timer" aria-label="Recorded">{{
       recorder.isRecording ? `${recorder.seconds.toFixed(1)} s` : ''
     }}</span>
@@ -46,10 +55,11 @@ useShortcut({ keys: ['Space'], label: 'Play or stop', press: togglePlay })
   display: flex;
   flex: none;
   align-items: center;
-  gap: 6px;
+  gap: 2px;
 }
 .play {
   width: 80px;
+  margin-right: 4px;
   height: 36px;
 }
 .recording,

@@ -1,4 +1,5 @@
 import { LivePlayer } from '../../src-core/engine/live-player.ts'
+import { ProbeTrace } from '../../src-core/engine/probe-trace.ts'
 import { messageOf } from '../../src-core/errors.ts'
 import { SignalSource } from '../drive/signal-source.ts'
 import type { EngineCommand, EngineReport } from './messages.ts'
@@ -9,6 +10,8 @@ const REPORT_BLOCKS = 12
 class EngineProcessor extends AudioWorkletProcessor {
   readonly #player: LivePlayer
   readonly #source = new SignalSource()
+  readonly #trace = new ProbeTrace()
+  #traceName = ''
   #loaded = { slotCount: 0, generation: 0 }
   #blocks = 0
 
@@ -21,6 +24,7 @@ class EngineProcessor extends AudioWorkletProcessor {
   process(_inputs: Float32Array[][], [output]: Float32Array[][]): boolean {
     try {
       this.#player.render(this.#source.nextBlock(), output)
+      this.#trace.follow(this.#player.engine)
     } catch (error) {
       this.#report({ kind: 'failure', message: messageOf(error) })
     }
@@ -31,6 +35,7 @@ class EngineProcessor extends AudioWorkletProcessor {
         generation,
         values: this.#player.engine?.values(slotCount).slice(),
         drive: this.#source.report(),
+        trace: { name: this.#traceName, samples: this.#trace.read() },
       })
     }
     return true
@@ -40,9 +45,16 @@ class EngineProcessor extends AudioWorkletProcessor {
     switch (command.kind) {
       case 'load':
         this.#loaded = { slotCount: command.slotCount, generation: command.generation }
+        this.#player.gain = command.gain
+        this.#trace.aim(undefined, true)
         return this.#player.load(command.image)
       case 'change':
+        this.#player.gain = command.gain
         return this.#player.change(command.changes)
+      case 'probe':
+        this.#trace.aim(command.point, command.name === this.#traceName)
+        this.#traceName = command.name
+        return
       case 'bus':
         this.#player.bus = command.bus
         return

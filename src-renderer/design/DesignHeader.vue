@@ -8,6 +8,7 @@ import { useShortcut } from '../shell/shortcuts.ts'
 import WindowSlot from '../shell/WindowSlot.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiSelect from '../ui/UiSelect.vue'
+import ComparisonSwitch from './ComparisonSwitch.vue'
 import { usePatchFiles } from './patch-files.ts'
 import { usePatch } from './patch.ts'
 
@@ -42,6 +43,12 @@ useShortcut({
   workspace: 'design',
   press: editor.redo,
 })
+useShortcut({
+  keys: ['X'],
+  label: 'Switch between A and B',
+  workspace: 'design',
+  press: editor.switchSide,
+})
 </script>
 
 <template>
@@ -58,8 +65,8 @@ useShortcut({
     <span v-else-if="editor.origin" class="tag">{{
       editor.origin.factory ? 'Factory' : `Version ${editor.origin.version}`
     }}</span>
-    <UiButton label="Save" :icon="Save" @click="save" />
     <div class="group">
+      <UiButton label="Save" :icon="Save" icon-only @click="save" />
       <UiButton label="New patch" :icon="FilePlus2" icon-only @click="files.openNew" />
       <UiButton label="Open a file" :icon="FolderOpen" icon-only @click="openAny" />
       <UiButton label="Export the patch" :icon="Download" icon-only @click="files.exportFile" />
@@ -80,11 +87,15 @@ useShortcut({
         @click="editor.redo"
       />
     </div>
+    <ComparisonSwitch class="group" />
     <span class="spacer" />
     <UiSelect
       v-if="player.program.busChannels.interior > 0 || player.bus === 'interior'"
       v-model="player.bus"
       label="Listen to"
+      title="The bus to listen to"
+      hide-label
+      class="bus"
       :choices="{ exterior: 'Exterior', interior: 'Interior' }"
     />
     <WindowSlot name="design-header" />
@@ -93,7 +104,7 @@ useShortcut({
 
 <style scoped>
 .name {
-  min-width: 90px;
+  min-width: 70px;
   max-width: 300px;
   field-sizing: content;
   border-color: transparent;
@@ -105,6 +116,9 @@ useShortcut({
 .name:hover,
 .name:focus {
   border-color: var(--line-strong);
+}
+.toolbar .bus {
+  flex: none;
 }
 .unsaved {
   background: var(--accent-wash);

@@ -1,31 +1,33 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue'
 import DesignHeader from './DesignHeader.vue'
 import GraphEditor from './graph/GraphEditor.vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
 import LiveMonitors from './monitors/LiveMonitors.vue'
 import NodePalette from './NodePalette.vue'
-
-const graph = useTemplateRef('graph')
+import RecoveryBanner from './RecoveryBanner.vue'
+import VoicePanel from './voices/VoicePanel.vue'
 </script>
 
 <template>
   <div class="design">
     <DesignHeader class="header" />
-    <NodePalette class="palette" @add="graph?.addInView($event)" />
-    <GraphEditor ref="graph" class="graph" />
-    <LiveMonitors class="monitors" />
+    <NodePalette class="palette" />
+    <div class="middle">
+      <RecoveryBanner />
+      <GraphEditor class="graph" />
+      <VoicePanel />
+    </div>
     <InspectorPanel class="inspector" />
+    <LiveMonitors class="monitors" />
   </div>
 </template>
 
 <style scoped>
 .design {
   display: grid;
-  grid-template: 'header header inspector' auto 'palette graph inspector' minmax(
-      0,
-      1fr
-    ) 'palette monitors inspector' clamp(132px, 20vh, 200px) / 172px minmax(0, 1fr) 292px;
+  grid-template:
+    'header header inspector' auto 'palette middle inspector' minmax(0, 1fr)
+    'palette monitors inspector' clamp(132px, 20vh, 200px) / 172px minmax(0, 1fr) 292px;
 }
 .header {
   grid-area: header;
@@ -33,8 +35,14 @@ const graph = useTemplateRef('graph')
 .palette {
   grid-area: palette;
 }
+.middle {
+  display: flex;
+  flex-direction: column;
+  grid-area: middle;
+}
 .graph {
-  grid-area: graph;
+  flex: 1;
+  min-height: 0;
 }
 .monitors {
   grid-area: monitors;

@@ -1,30 +1,27 @@
 <script setup lang="ts">
+import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { NODE_TYPES } from '../../src-core/nodes/catalogue.ts'
-import { NODE_GROUPS } from '../../src-core/nodes/declaration.ts'
-import { NODE_DRAG_TYPE } from './graph/flow-model.ts'
+import UiButton from '../ui/UiButton.vue'
+import { SAVED_GROUPS, useAdding, type Choice } from './adding.ts'
+import { useSavedGroups } from './saved-groups.ts'
 
-const emit = defineEmits<{ add: [type: string] }>()
-
+const adding = useAdding()
+const savedGroups = useSavedGroups()
 const search = ref('')
-const groups = computed(() => {
-  const wanted = search.value.trim().toLowerCase()
-  const byLabel = NODE_TYPES.filter(
-    ({ group, label }) => group && label.toLowerCase().includes(wanted),
-  )
-  const found =
-    byLabel.length > 0
-      ? byLabel
-      : NODE_TYPES.filter(({ help }) => help.toLowerCase().includes(wanted))
-  return NODE_GROUPS.map((name) => ({
-    name,
-    types: found.filter(({ group }) => group === name),
-  })).filter(({ types }) => types.length > 0)
-})
+const choices = computed(() => adding.search(search.value))
+const sections = computed(() => Map.groupBy(choices.value, ({ section }) => section))
 
-function addFirst(): void {
-  if (groups.value.length > 0) emit('add', groups.value[0].types[0].type)
+const add = (choice: Choice): Promise<void> => adding.add(choice, adding.freeLanding())
+
+async function addFirst(): Promise<void> {
+  const first = search.value.trim() ? choices.value.at(0) : undefined
   search.value = ''
+  if (first) await add(first)
+}
+
+function startDrag({ dataTransfer }: DragEvent, choice: Choice): void {
+  dataTransfer?.setData('application/x-revsmith-node', choice.label)
+  adding.dragged = choice
 }
 </script>
 
@@ -37,24 +34,40 @@ function addFirst(): void {
       aria-label="Find a node"
       @keydown.enter="addFirst"
     />
-    <section v-for="{ name, types } in groups" :key="name">
+    <section v-for="[name, entries] in sections" :key="name">
       <h2>{{ name }}</h2>
-      <button
-        v-for="{ type, label, help } in types"
-        :key="type"
-        :title="help"
-        draggable="true"
-        @click="emit('add', type)"
-        @dragstart="$event.dataTransfer?.setData(NODE_DRAG_TYPE, type)"
-      >
-        {{ label }}
-      </button>
+      <div v-for="choice in entries" :key="choice.label" class="entry">
+        <button
+          class="choice truncate"
+          :class="{ first: search.trim() && choice === choices[0] }"
+          :title="choice.help"
+          draggable="true"
+          @click="add(choice)"
+          @dragstart="startDrag($event, choice)"
+          @dragend="adding.dragged = undefined"
+        >
+          {{ choice.label }}
+        </button>
+        <UiButton
+          v-if="name === SAVED_GROUPS"
+          :label="`Remove ${choice.label} from the palette`"
+          :icon="X"
+          icon-only
+          @click="savedGroups.remove(choice.label)"
+        />
+      </div>
     </section>
-    <p v-if="groups.length === 0" class="dim">No node matches. Try another word.</p>
+    <p v-if="choices.length === 0" class="dim">No node matches. Try another word.</p>
   </aside>
 </template>
 
 <style scoped>
+input {
+  position: sticky;
+  top: 0;
+  flex: none;
+  box-shadow: 0 -6px 0 6px var(--panel);
+}
 aside {
   display: flex;
   flex-direction: column;
@@ -68,14 +81,18 @@ h2,
 p {
   padding: 0 8px 4px;
 }
-button {
-  display: block;
-  width: 100%;
-  padding: 4px 8px;
+.entry {
+  display: flex;
+  align-items: center;
+}
+.choice {
+  flex: 1;
+  padding: 3px 8px;
   border-radius: 5px;
   text-align: left;
 }
-button:hover {
+.choice:hover,
+.first {
   background: var(--raised);
 }
 </style>

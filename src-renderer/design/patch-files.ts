@@ -31,16 +31,27 @@ export const usePatchFiles = defineStore('patch-files', () => {
 
   /** A factory preset is saved as a new one of the user's, and so is any preset with `asCopy`. */
   async function save(asCopy = false): Promise<void> {
-    const { patch, origin, opened } = editor
+    const { patch, origin, opened, side } = editor
     const summary = await api.library.save({
       patch,
       id: origin && !origin.factory && !asCopy ? origin.id : undefined,
     })
-    if (editor.opened === opened) Object.assign(editor, { origin: summary, saved: patch })
+    if (editor.opened === opened) editor.markSaved(side, { origin: summary, saved: patch })
     notices.show('done', `Saved “${summary.name}” as version ${summary.version}.`)
   }
 
+  async function mayDropOtherSide(): Promise<boolean> {
+    if (!editor.isOtherUnsaved) return true
+    const answer = await ask(
+      `Discard side ${editor.otherSide}?`,
+      `Side ${editor.otherSide} of the comparison has changes that are not in the library. To keep them, cancel, switch to it and save.`,
+      ['Discard'],
+    )
+    return answer !== undefined
+  }
+
   async function mayReplace(): Promise<boolean> {
+    if (!(await mayDropOtherSide())) return false
     if (!editor.isUnsaved) return true
     const answer = await ask(
       'Save changes?',
@@ -75,13 +86,17 @@ export const usePatchFiles = defineStore('patch-files', () => {
     editor.replace(patch, summary, true)
   }
 
-  window.addEventListener('beforeunload', (event) => editor.isUnsaved && event.preventDefault())
+  window.addEventListener(
+    'beforeunload',
+    (event) => (editor.isUnsaved || editor.isOtherUnsaved) && event.preventDefault(),
+  )
   watchEffect(
     () => (document.title = `${editor.patch.name}${editor.isUnsaved ? ' *' : ''} – Revsmith`),
   )
 
   return {
     save,
+    mayDropOtherSide,
     open,
     openPreset,
     openStartUp,

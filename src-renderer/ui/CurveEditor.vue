@@ -8,14 +8,22 @@ import {
   removePoint,
   type Curve,
 } from '../../src-core/patch/curve.ts'
-import { formatNumber, positionOf, valueAt, type Quantity } from '../../src-core/quantity.ts'
+import { clamp, formatNumber, positionOf, valueAt, type Quantity } from '../../src-core/quantity.ts'
 import { followPointer, newGesture } from './gesture.ts'
 import UiButton from './UiButton.vue'
 import UiNumber from './UiNumber.vue'
 import UiSelect from './UiSelect.vue'
 
-const [WIDTH, HEIGHT, MARGIN, SEGMENTS] = [256, 96, 8, 64]
+const [WIDTH, HEIGHT, MARGIN, SEGMENTS] = [256, 112, 8, 64]
 const SHAPES = { linear: 'Straight', exponential: 'Exponential', square: 'Squared' }
+const FINE = 0.1
+const GRID = [0.25, 0.5, 0.75]
+const KEY_STEPS: Partial<Record<string, [across: number, up: number]>> = {
+  ArrowLeft: [-0.02, 0],
+  ArrowRight: [0.02, 0],
+  ArrowUp: [0, 0.02],
+  ArrowDown: [0, -0.02],
+}
 
 const props = defineProps<{
   label: string
@@ -31,6 +39,7 @@ const emit = defineEmits<{ change: [curve: Curve, gesture?: string] }>()
 
 const plot = useTemplateRef('plot')
 const chosen = ref(0)
+let keyGesture = newGesture()
 /** The axes hold still during a drag. */
 const frozen = ref<{ x: Quantity; y: Quantity }>()
 const axes = computed(() => frozen.value ?? { x: props.x, y: props.y })
@@ -57,14 +66,51 @@ function pointAt({ clientX, clientY }: MouseEvent): [number, number] {
   ]
 }
 
+/** A drag is relative, so that a stray click never makes the sound jump. */
 function drag(start: PointerEvent, dragged: number): void {
   const gesture = newGesture()
   chosen.value = dragged
   frozen.value = axes.value
+  const scale = WIDTH / (plot.value?.getBoundingClientRect().width ?? WIDTH)
+  const from = props.curve.points[dragged]
+  let [last, across, up] = [start, 0, 0]
   followPointer(
     start,
-    (event) => emit('change', movePoint(props.curve, dragged, pointAt(event)), gesture),
+    (event) => {
+      const speed = scale * (event.shiftKey ? FINE : 1)
+      across += (speed * (event.clientX - last.clientX)) / (WIDTH - 2 * MARGIN)
+      up += (speed * (last.clientY - event.clientY)) / (HEIGHT - 2 * MARGIN)
+      last = event
+      emit('change', movePoint(props.curve, dragged, stepped(from, across, up)), gesture)
+    },
     () => (frozen.value = undefined),
+  )
+}
+
+/** Moves by shares of the plot. Past its top or bottom the value goes on, as far as the limits. */
+function stepped([x, y]: [number, number], across: number, up: number): [number, number] {
+  const { min, max } = props.limits?.y ?? props.y
+  const share = positionOf(y, axes.value.y) + up
+  const { min: low, max: high, scale } = axes.value.y
+  const beyond = scale === 'log' ? low * (high / low) ** share : low + (high - low) * share
+  const value =
+    share < 0 || share > 1 ? Number(beyond.toPrecision(3)) : valueAt(share, axes.value.y)
+  return [
+    across === 0 ? x : valueAt(positionOf(x, axes.value.x) + across, axes.value.x),
+    up === 0 ? y : clamp(value, min, max),
+  ]
+}
+
+/** The plain arrows drive the vehicle. */
+function nudge(event: KeyboardEvent, nudged: number): void {
+  const step = KEY_STEPS[event.key]
+  if (!step) return
+  event.preventDefault()
+  if (!event.repeat) keyGesture = newGesture()
+  emit(
+    'change',
+    movePoint(props.curve, nudged, stepped(props.curve.points[nudged], ...step)),
+    keyGesture,
   )
 }
 
@@ -85,6 +131,13 @@ function addAfterChosen(): void {
 <template>
   <div class="editor" role="group" :aria-label="`${label} curve`">
     <svg ref="plot" :viewBox="`0 0 ${WIDTH} ${HEIGHT}`" @dblclick.self="add(pointAt($event))">
+      <path
+        v-for="share in GRID"
+        :key="share"
+        class="grid"
+        :d="`M${MARGIN + share * (WIDTH - 2 * MARGIN)} 0V${HEIGHT}M0 ${MARGIN + share * (HEIGHT - 2 * MARGIN)}H${WIDTH}`"
+      />
+      <text :x="4" :y="HEIGHT - 4">{{ formatNumber(axes.y.min) }} {{ y.unit }}</text>
       <text :x="4" :y="11">{{ formatNumber(axes.y.max) }} {{ y.unit }}</text>
       <text :x="WIDTH - 4" :y="HEIGHT - 4" text-anchor="end">
         {{ formatNumber(axes.x.max) }} {{ x.unit }}
@@ -104,7 +157,8 @@ function addAfterChosen(): void {
         @focus="chosen = at"
         @pointerdown="drag($event, at)"
         @dblclick="emit('change', removePoint(curve, at))"
-        @keydown.delete.prevent="emit('change', removePoint(curve, at))"
+        @keydown.shift.exact="nudge($event, at)"
+        @keydown.delete.exact.prevent="emit('change', removePoint(curve, at))"
       />
       <circle
         v-if="liveX !== undefined"
@@ -167,6 +221,11 @@ svg {
 text {
   fill: var(--dim);
   font-size: 9px;
+  pointer-events: none;
+}
+.grid {
+  stroke: var(--line);
+  stroke-width: 0.5;
   pointer-events: none;
 }
 polyline {

@@ -1,153 +1,219 @@
 <script setup lang="ts">
-import { Maximize } from '@lucide/vue'
-import { Background } from '@vue-flow/background'
 import {
   ConnectionMode,
+  SelectionMode,
   useVueFlow,
   VueFlow,
-  type Connection,
-  type NodeDragEvent,
+  type GraphNode as FlowNode,
 } from '@vue-flow/core'
-import { computed, nextTick, watch } from 'vue'
-import {
-  addNode,
-  connect,
-  createNode,
-  disconnect,
-  moveNodes,
-  removeNodes,
-  unusedNodeId,
-} from '../../../src-core/patch/edits.ts'
-import { freePlace, type Place } from '../../../src-core/patch/placement.ts'
-import { usePlayer } from '../../audio/player.ts'
-import { useShortcut } from '../../shell/shortcuts.ts'
-import UiButton from '../../ui/UiButton.vue'
+import { Background } from '@vue-flow/background'
+import { MiniMap } from '@vue-flow/minimap'
+import { nextTick, shallowRef } from 'vue'
+import { isComment } from '../../../src-core/patch/items.ts'
+import type { Place } from '../../../src-core/patch/placement.ts'
+import type { Wire } from '../../../src-core/patch/schema.ts'
+import { useClipboard } from '../clipboard.ts'
+import { COMMANDS, isEnabled, type Command } from '../commands.ts'
+import { useHearing } from '../hearing.ts'
 import { usePatch } from '../patch.ts'
-import { flowEdges, flowNodes, NODE_DRAG_TYPE, wireOf } from './flow-model.ts'
+import { useView } from '../view.ts'
+import { useBoxSelection } from './box-selection.ts'
+import CommandMenu from './CommandMenu.vue'
+import { useFlowSync } from './flow-sync.ts'
+import { reveal, useGraphKeys } from './graph-keys.ts'
 import './graph.css'
+import GraphComment from './GraphComment.vue'
 import GraphNode from './GraphNode.vue'
+import GraphOverlay from './GraphOverlay.vue'
+import { GRAB_OFFSET, useNodeDragging } from './node-dragging.ts'
+import NodeSearch from './NodeSearch.vue'
+import { pointerOf, popup } from './popups.ts'
+import { viewCommands } from './view-commands.ts'
+import { useWireDragging } from './wire-dragging.ts'
+import WireProbe from './WireProbe.vue'
 
-const GRAB_OFFSET = { x: 90, y: 16 }
+const MIDDLE_BUTTON = [1]
+const ADDING_KEYS = ['Shift', 'Control', 'Meta']
 
-const editor = usePatch()
-const player = usePlayer()
+const [editor, view, hearing] = [usePatch(), useView(), useHearing()]
 const flow = useVueFlow()
+const commands = viewCommands(flow)
+const palette = useNodeDragging(flow)
+const wireInHand = useWireDragging(flow)
+useClipboard()
+useFlowSync(flow)
+useBoxSelection(flow)
+useGraphKeys(flow, [...Object.values(commands), ...Object.values(COMMANDS)])
 
-const nodes = computed(() => flowNodes(editor.patch, player.program.problems))
-const edges = computed(() => flowEdges(editor.patch))
-let needsFit = true
+/** In the window, while it is over the graph or a menu that it opened there. */
+const pointer = shallowRef<Place>()
 
-function fit(): Promise<boolean> {
-  return flow.fitView({ padding: 0.12, maxZoom: 1.1 })
+view.landingPlace = () => {
+  const pane = flow.vueFlowRef.value?.getBoundingClientRect() ?? new DOMRect()
+  const { x, y } = flow.screenToFlowCoordinate(
+    pointer.value ?? { x: pane.x + pane.width / 2, y: pane.y + pane.height / 4 },
+  )
+  return { x: Math.round(x - GRAB_OFFSET.x), y: Math.round(y - GRAB_OFFSET.y) }
 }
 
-/** A new patch is fitted once its nodes have been measured in a visible pane. */
-async function fitIfNeeded(): Promise<void> {
-  await nextTick()
-  const isMeasured = flow.getNodes.value.every(({ dimensions }) => dimensions.width > 0)
-  if (needsFit && isMeasured && flow.vueFlowRef.value?.isConnected) needsFit = !(await fit())
+function itemAt({ target }: Event): string | undefined {
+  return (target as Element).closest<HTMLElement>('.vue-flow__node')?.dataset.id
 }
 
-function select(id: string): void {
-  const node = flow.findNode(id)
-  if (node && !node.selected) flow.addSelectedNodes([node])
+/** Opens a group, types in a comment, or goes to a node's settings. */
+async function enter(item: string | undefined): Promise<void> {
+  if (!item) return
+  view.select([item])
+  if (isComment(item)) view.editedComment = item
+  else if (COMMANDS.open.isEnabled()) COMMANDS.open.run()
+  else
+    await nextTick(() =>
+      document.querySelector<HTMLElement>('[aria-label=Inspector] input')?.focus(),
+    )
 }
 
-async function addAt(type: string, place: Place): Promise<void> {
-  const id = unusedNodeId(editor.patch, type)
-  editor.edit((patch) => addNode(patch, createNode(type, id, place)))
-  await nextTick()
-  select(id)
+function doubleClick(event: MouseEvent): unknown {
+  const target = event.target as Element
+  if (target.matches('.vue-flow__pane'))
+    popup.value = { kind: 'search', at: pointerOf(event), landing: { place: view.landingPlace() } }
+  return target.closest('.nodrag') ? undefined : enter(itemAt(event))
 }
 
-function placeUnder(x: number, y: number): Place {
-  const point = flow.screenToFlowCoordinate({ x, y })
-  return { x: Math.round(point.x - GRAB_OFFSET.x), y: Math.round(point.y - GRAB_OFFSET.y) }
+function pressEnter(event: KeyboardEvent): unknown {
+  if (!(event.target as Element).matches('.vue-flow__node')) return undefined
+  event.preventDefault()
+  return enter(itemAt(event))
 }
 
-function addInView(type: string): Promise<void> {
-  const { x, y, width, height } = flow.vueFlowRef.value?.getBoundingClientRect() ?? new DOMRect()
-  return addAt(type, freePlace(editor.patch, placeUnder(x + width / 2, y + height / 5)))
+/** Tab selects what it reaches, and Shift+Tab too. */
+function selectFocused(event: FocusEvent): void {
+  const box = view.boxes.find(({ id }) => id === itemAt(event))
+  if (
+    !box ||
+    !(event.target as Element).matches(':focus-visible') ||
+    editor.selectedIds.includes(box.id)
+  )
+    return
+  view.select([box.id])
+  reveal(flow, box)
 }
 
-async function drop({ dataTransfer, clientX, clientY }: DragEvent): Promise<void> {
-  const type = dataTransfer?.getData(NODE_DRAG_TYPE)
-  if (type) await addAt(type, placeUnder(clientX, clientY))
+function openMenu(event: MouseEvent): void {
+  if ((event.target as Element).closest('input, textarea')) return
+  event.preventDefault()
+  const item = itemAt(event)
+  const wire = (event.target as Element).closest<SVGElement>('.vue-flow__edge')?.dataset.id
+  if (wire) view.select([], [wire])
+  else if (item && !editor.selectedIds.includes(item)) view.select([item])
+  const {
+    hear,
+    bypass,
+    solo,
+    cut,
+    copy,
+    paste,
+    duplicate,
+    remove,
+    fold,
+    open,
+    unfold,
+    comment,
+    tidy,
+    selectAll,
+  } = COMMANDS
+  const sections: Command[][] = [
+    [commands.add, comment],
+    [hear, bypass, solo],
+    [cut, copy, paste, duplicate, remove],
+    [fold, open, unfold],
+    [selectAll, tidy],
+  ]
+  popup.value = {
+    kind: 'menu',
+    at: pointerOf(event),
+    label: 'Edit',
+    sections: sections.map((section) => section.filter(isEnabled)),
+  }
 }
 
-function removeSelection(): void {
-  const wires = flow.getSelectedEdges.value.map(({ id }) => id)
-  if (wires.length + editor.selectedIds.length > 0)
-    editor.edit((patch) => removeNodes(disconnect(patch, wires), editor.selectedIds))
-}
-
-function selectFocused({ target }: FocusEvent): void {
-  if (target instanceof HTMLElement && target.matches('.vue-flow__node:focus-visible'))
-    select(target.dataset.id ?? '')
-}
-
-const wire = (connection: Connection): void =>
-  editor.edit((patch) => connect(patch, wireOf(connection)))
-const move = ({ nodes: moved }: NodeDragEvent): void =>
-  editor.edit((patch) => moveNodes(patch, new Map(moved.map(({ id, position }) => [id, position]))))
-
-watch(
-  () => flow.getSelectedNodes.value.map(({ id }) => id).join(),
-  (ids) => (editor.selectedIds = ids ? ids.split(',') : []),
-)
-watch(
-  () => editor.opened,
-  () => {
-    needsFit = true
-    flow.removeSelectedElements()
-  },
-)
-watch(
-  [() => editor.opened, () => flow.getNodes.value.map(({ dimensions }) => dimensions.width).join()],
-  fitIfNeeded,
-  { flush: 'post' },
-)
-useShortcut({
-  keys: ['Delete', 'Backspace'],
-  label: 'Delete the selection',
-  workspace: 'design',
-  press: removeSelection,
+flow.onEdgeClick(({ edge, event }) => {
+  const wire = edge.data as Wire
+  if (!event.shiftKey && !event.ctrlKey && !event.metaKey && hearing.canHear(wire))
+    hearing.hear(wire)
 })
-useShortcut({ keys: ['F'], label: 'Fit the graph in view', workspace: 'design', press: fit })
 
-defineExpose({ addInView })
+const minimapClass = ({ id }: FlowNode): string => (isComment(id) ? 'comment' : '')
 </script>
 
 <template>
-  <section
-    class="editor"
-    aria-label="Graph"
-    @dragover.prevent
-    @drop="drop"
-    @focusin="selectFocused"
-  >
-    <VueFlow
-      :nodes="nodes"
-      :edges="edges"
-      :connection-mode="ConnectionMode.Strict"
-      :delete-key-code="null"
-      :pan-activation-key-code="null"
-      :min-zoom="0.15"
-      :node-drag-threshold="2"
-      disable-keyboard-a11y
-      @connect="wire"
-      @node-drag-stop="move"
-      @selection-drag-stop="move"
+  <section class="editor" aria-label="Graph">
+    <div
+      class="canvas"
+      :class="wireInHand"
+      @dragover="palette.dragOver"
+      @dragleave="palette.dragLeave"
+      @drop="palette.drop"
+      @focusin="selectFocused"
+      @keydown.enter="pressEnter"
+      @dblclick="doubleClick"
+      @contextmenu="openMenu"
+      @pointermove.capture="pointer = pointerOf($event)"
+      @pointerleave="popup || (pointer = undefined)"
     >
-      <Background :gap="20" :size="1.2" color="#2b303a" />
-      <template #node-patch="{ data, selected }">
-        <GraphNode :view="data" :selected="selected" />
-      </template>
-    </VueFlow>
-    <p v-if="editor.patch.wires.length === 0" class="hint dim">
-      Add a source from the palette, then drag from its socket to the Output.
-    </p>
-    <UiButton class="fit" label="Fit the graph in view" :icon="Maximize" icon-only @click="fit" />
+      <VueFlow
+        :connection-mode="ConnectionMode.Strict"
+        :connect-on-click="false"
+        :delete-key-code="null"
+        :pan-activation-key-code="null"
+        :selection-key-code="true"
+        :multi-selection-key-code="ADDING_KEYS"
+        :zoom-activation-key-code="['Control', 'Meta']"
+        :selection-mode="SelectionMode.Partial"
+        :pan-on-drag="MIDDLE_BUTTON"
+        :pan-on-scroll-speed="1"
+        :zoom-on-double-click="false"
+        :edges-focusable="false"
+        :min-zoom="0.05"
+        :node-drag-threshold="2"
+        pan-on-scroll
+        disable-keyboard-a11y
+      >
+        <Background :gap="20" :size="1.2" color="#2b303a" />
+        <template #node-patch="{ id, data }"><GraphNode :item="id" :view="data" /></template>
+        <template #node-comment="{ id, data }"
+          ><GraphComment :item="id" :comment="data"
+        /></template>
+        <MiniMap
+          v-if="view.showsMinimap"
+          :width="132"
+          :height="84"
+          :node-class-name="minimapClass"
+          aria-label="Minimap"
+          mask-color="rgb(12 14 17 / 60%)"
+          pannable
+          zoomable
+          @click="
+            ({ position }) =>
+              flow.setCenter(position.x, position.y, { zoom: flow.viewport.value.zoom })
+          "
+        />
+      </VueFlow>
+    </div>
+    <GraphOverlay :commands="commands" />
+    <WireProbe />
+    <NodeSearch
+      v-if="popup?.kind === 'search'"
+      :at="popup.at"
+      :landing="popup.landing"
+      @close="popup = undefined"
+    />
+    <CommandMenu
+      v-if="popup?.kind === 'menu'"
+      :at="popup.at"
+      :label="popup.label"
+      :sections="popup.sections"
+      @close="popup = undefined"
+    />
   </section>
 </template>
 
@@ -155,17 +221,9 @@ defineExpose({ addInView })
 .editor {
   position: relative;
 }
-.hint {
+.canvas {
   position: absolute;
-  top: 16px;
-  width: 100%;
-  text-align: center;
-  pointer-events: none;
-}
-.fit {
-  position: absolute;
-  z-index: 5;
-  right: 8px;
-  bottom: 8px;
+  inset: 0;
+  user-select: none;
 }
 </style>

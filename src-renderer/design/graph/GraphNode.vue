@@ -1,109 +1,165 @@
 <script setup lang="ts">
 import { Handle, Position, useVueFlow } from '@vue-flow/core'
 import { computed, watch } from 'vue'
-import { findNodeType, nodeTitle } from '../../../src-core/nodes/catalogue.ts'
-import { SIGNALS } from '../../../src-core/vehicle/signals.ts'
+import { GROUP_WIDTH, NODE_WIDTH } from '../../../src-core/patch/items.ts'
+import { SIDES } from '../../../src-core/patch/sockets.ts'
+import { useListening } from '../../audio/listening.ts'
+import KnobSlider from '../KnobSlider.vue'
 import type { NodeView } from './flow-model.ts'
 
-const props = defineProps<{ view: NodeView; selected: boolean }>()
+const props = defineProps<{ item: string; view: NodeView }>()
 
 const { updateNodeInternals } = useVueFlow()
-const type = computed(() => findNodeType(props.view.node.type))
-
-/** Its first choice, such as a wave, or its type where a label hides that. */
-const kind = computed(() => {
-  const { label, options } = props.view.node
-  const [name, option] = Object.entries(type.value?.options ?? {}).at(0) ?? []
-  return (
-    (name && !type.value?.audio && option?.choices[options[name]]) || (label && type.value?.label)
-  )
-})
-
-const followed = computed(() => [
-  ...new Set(Object.values(props.view.node.follows).map(({ signal }) => SIGNALS[signal].label)),
-])
+const listening = useListening()
+const isSolo = computed(() => props.view.nodeIds.some((id) => listening.soloIds.includes(id)))
 
 watch(
-  () => props.view.inputs.map(({ port }) => port).join(),
-  () => updateNodeInternals([props.view.node.id]),
+  () => SIDES.map((side) => props.view.sockets[side].map(({ handle }) => handle)).join(' '),
+  () => updateNodeInternals([props.item]),
   { flush: 'post' },
 )
 </script>
 
 <template>
-  <div class="node" :class="{ selected, broken: view.problem }">
+  <div
+    class="node"
+    :class="{ broken: view.problem, bypassed: view.isBypassed }"
+    :data-family="view.family"
+    :style="{ width: `${view.family === 'Group' ? GROUP_WIDTH : NODE_WIDTH}px` }"
+  >
     <div class="title">
-      <span class="name truncate">{{ nodeTitle(view.node) }}</span>
-      <span class="kind dim">{{ kind }}</span>
+      <span class="name truncate">{{ view.title }}</span>
+      <span v-if="isSolo" class="solo">Solo</span>
+      <span v-else class="kind dim truncate">{{ view.isBypassed ? 'Bypassed' : view.kind }}</span>
     </div>
     <div class="ports">
-      <div>
-        <div v-for="{ port, label, kind: portKind } in view.inputs" :key="port" class="port">
-          <Handle :id="port" type="target" :position="Position.Left" :class="portKind" />
-          {{ label }}
-        </div>
-      </div>
-      <div>
+      <div v-for="side in SIDES" :key="side" :class="side">
         <div
-          v-for="{ port, label, kind: portKind } in view.outputs"
-          :key="port"
-          class="port output"
+          v-for="{ handle, label, kind, beyond } in view.sockets[side]"
+          :key="handle"
+          class="port"
         >
-          {{ label }}
-          <Handle :id="port" type="source" :position="Position.Right" :class="portKind" />
+          <Handle
+            :id="handle"
+            :type="side === 'to' ? 'target' : 'source'"
+            :position="side === 'to' ? Position.Left : Position.Right"
+            :data-kind="kind"
+          />
+          <div class="truncate">{{ label }}</div>
+          <span v-if="beyond" class="beyond truncate">{{
+            side === 'to' ? `${beyond} →` : `→ ${beyond}`
+          }}</span>
         </div>
       </div>
     </div>
-    <p v-if="followed.length > 0" class="follows truncate">Follows {{ followed.join(', ') }}</p>
+    <KnobSlider
+      v-for="knob in view.knobs"
+      :key="`${knob.node}:${knob.param}`"
+      class="knob nodrag"
+      :knob="knob"
+    />
+    <p v-if="view.follows.length > 0" class="follows truncate">
+      Follows {{ view.follows.join(', ') }}
+    </p>
     <p v-if="view.problem" class="problem">{{ view.problem }}</p>
   </div>
 </template>
 
 <style scoped>
 .node {
-  width: 180px;
   padding-bottom: 5px;
   border: 1px solid var(--line-strong);
   border-radius: 8px;
   background: var(--panel);
   font-size: 12px;
 }
-.selected {
+.selected > .node {
   border-color: var(--accent);
-  box-shadow: 0 0 0 1px var(--accent);
+  outline: 1px solid var(--accent);
 }
-.broken {
+.node.broken {
   border-color: var(--bad);
+  box-shadow: 0 0 0 1px var(--bad);
+}
+.bypassed {
+  border-style: dashed;
+  background: var(--ground);
 }
 .title {
   display: flex;
   align-items: baseline;
   justify-content: space-between;
   gap: 6px;
+  height: 28px;
   margin-bottom: 4px;
   padding: 5px 10px;
   border-radius: 7px 7px 0 0;
   background: var(--raised);
 }
+[data-family='Sources'] .title {
+  background: #33291b;
+}
+[data-family='Control'] .title {
+  background: #1d2a39;
+}
+[data-family='Group'] .title {
+  background: #1c3028;
+}
+.node.bypassed .title {
+  background: none;
+  color: var(--dim);
+}
 .name {
   font-size: 13px;
   font-weight: 600;
 }
+.bypassed .name {
+  text-decoration: line-through;
+}
 .kind {
+  flex-shrink: 1000;
   font-size: 11px;
-  white-space: nowrap;
+}
+.solo {
+  padding: 0 6px;
+  border-radius: 4px;
+  background: var(--accent);
+  color: var(--well);
+  font-size: 11px;
+  font-weight: 600;
 }
 .ports {
   display: flex;
   justify-content: space-between;
   color: var(--dim);
 }
+.ports > div {
+  min-width: 0;
+}
 .port {
   position: relative;
+  height: 21px;
   padding: 2px 11px;
 }
-.output {
+.from {
   text-align: right;
+}
+.beyond {
+  position: absolute;
+  top: 2px;
+  max-width: 120px;
+  font-size: 11px;
+  pointer-events: none;
+}
+.to .beyond {
+  right: calc(100% + 10px);
+}
+.from .beyond {
+  left: calc(100% + 10px);
+}
+.knob {
+  height: 40px;
+  padding: 0 10px;
 }
 .follows,
 .problem {
@@ -111,6 +167,7 @@ watch(
   font-size: 11px;
 }
 .follows {
+  height: 18px;
   color: var(--control);
 }
 .problem {

@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import { Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { findNodeType, nodeTitle } from '../../../src-core/nodes/catalogue.ts'
-import { removeNodes, setOption, updateNode } from '../../../src-core/patch/edits.ts'
-import { MAX_NAME_LENGTH, type PatchNode } from '../../../src-core/patch/schema.ts'
+import { setOption, updateNode } from '../../../src-core/patch/edits.ts'
+import type { PatchNode } from '../../../src-core/patch/schema.ts'
 import { usePlayer } from '../../audio/player.ts'
-import UiButton from '../../ui/UiButton.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import { usePatch } from '../patch.ts'
 import { dataEditorsOf } from './data-editors.ts'
 import InputWires from './InputWires.vue'
+import InspectorTitle from './InspectorTitle.vue'
 import NodeRecording from './NodeRecording.vue'
 import ParamControl from './ParamControl.vue'
 
@@ -22,28 +21,13 @@ const problem = computed(() =>
   player.program.problems.find(({ nodeId }) => nodeId === props.node.id),
 )
 
-function rename(event: Event): void {
-  const label = (event.target as HTMLInputElement).value.trim() || undefined
+function rename(label: string | undefined): void {
   editor.edit((patch) => updateNode(patch, props.node.id, () => ({ label })))
 }
 </script>
 
 <template>
-  <div class="toolbar">
-    <input
-      class="name"
-      aria-label="Node name"
-      :value="nodeTitle(node)"
-      :maxlength="MAX_NAME_LENGTH"
-      @change="rename"
-    />
-    <UiButton
-      label="Delete the node"
-      :icon="Trash2"
-      icon-only
-      @click="editor.edit((patch) => removeNodes(patch, [node.id]))"
-    />
-  </div>
+  <InspectorTitle what="Node" :name="nodeTitle(node)" @rename="rename" />
   <section>
     <p v-if="problem" class="problem">{{ problem.message }}</p>
     <p class="help dim">{{ type?.help }}</p>
@@ -85,18 +69,6 @@ function rename(event: Event): void {
 </template>
 
 <style scoped>
-.name {
-  flex: 1;
-  margin-left: -8px;
-  border-color: transparent;
-  background: none;
-  font-size: 15px;
-  font-weight: 600;
-}
-.name:hover,
-.name:focus {
-  border-color: var(--line-strong);
-}
 .help {
   font-size: 12px;
 }

@@ -18,6 +18,7 @@ import WindowSlot from '../../shell/WindowSlot.vue'
 import CurveEditor from '../../ui/CurveEditor.vue'
 import UiSlider from '../../ui/UiSlider.vue'
 import { usePatch } from '../patch.ts'
+import ParamMacros from './ParamMacros.vue'
 import { sourcesFor } from './wire-sources.ts'
 
 const FIXED = ''
@@ -76,7 +77,13 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
   <div class="param">
     <UiSlider
       :title="param.help"
-      :label="caption ? `${param.label} ← ${caption}` : param.label"
+      :label="
+        caption
+          ? `${param.label} ← ${caption}`
+          : node.linked?.includes(name)
+            ? `${param.label} (linked)`
+            : param.label
+      "
       :value="shown"
       :range="param"
       :initial="param.initial"
@@ -105,6 +112,7 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
         </select>
       </span>
     </UiSlider>
+    <ParamMacros v-if="!wire" :knob="{ node: node.id, param: name }" :unit="param.unit" />
     <CurveEditor
       v-if="follow"
       :label="param.label"

@@ -1,5 +1,9 @@
 <script setup lang="ts">
+import { Plus } from '@lucide/vue'
+import { addMacro } from '../../../src-core/patch/macros.ts'
+import UiButton from '../../ui/UiButton.vue'
 import { usePatch } from '../patch.ts'
+import MacroControl from './MacroControl.vue'
 
 const editor = usePatch()
 
@@ -20,6 +24,16 @@ function setTags(event: Event): void {
 
 <template>
   <div class="toolbar"><h1>Patch</h1></div>
+  <section>
+    <h2>Macros</h2>
+    <MacroControl v-for="macro in editor.patch.macros" :key="macro.id" :macro="macro" />
+    <UiButton
+      label="Add a macro"
+      title="One knob that moves many parameters"
+      :icon="Plus"
+      @click="editor.edit(addMacro)"
+    />
+  </section>
   <section>
     <h2>Notes</h2>
     <textarea
@@ -42,6 +56,7 @@ function setTags(event: Event): void {
     <p>Select a node to edit it.</p>
     <p>Drop a recording anywhere to make a sound from it.</p>
     <p><kbd>Space</kbd> plays, and <kbd>↑</kbd> accelerates.</p>
+    <p><kbd>N</kbd> adds a node, and <kbd>?</kbd> lists every key.</p>
   </section>
 </template>
 

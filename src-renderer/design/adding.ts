@@ -1,0 +1,116 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import { addNode, connect, createNode, unusedNodeId } from '../../src-core/patch/edits.ts'
+import { insertFragment } from '../../src-core/patch/fragment.ts'
+import { NODE_WIDTH } from '../../src-core/patch/items.ts'
+import { rankOfName, searchNodes } from '../../src-core/patch/node-search.ts'
+import { freePlace, type Place } from '../../src-core/patch/placement.ts'
+import type { Patch, PatchNode, Wire } from '../../src-core/patch/schema.ts'
+import { otherSide } from '../../src-core/patch/sockets.ts'
+import {
+  fittingPorts,
+  joined,
+  kindOfEnd,
+  portsForSplice,
+  spliceIntoWire,
+  type LooseWire,
+} from '../../src-core/patch/splice.ts'
+import { api } from '../main-process/api.ts'
+import { usePatch } from './patch.ts'
+import { useSavedGroups } from './saved-groups.ts'
+import { useView } from './view.ts'
+
+export const SAVED_GROUPS = 'Saved groups'
+
+/** Something that the palette offers. Without `node` it is the saved group of that label. */
+export interface Choice {
+  label: string
+  section: string
+  help: string
+  node?: { type: string; options: Record<string, string> }
+}
+
+/** Where a new node goes, and the wire that it ends or is put into. */
+export interface Landing {
+  place: Place
+  loose?: LooseWire
+  wire?: Wire
+}
+
+export const useAdding = defineStore('adding', () => {
+  const editor = usePatch()
+  const view = useView()
+  const savedGroups = useSavedGroups()
+  /** A drag hides its data until the drop, and the graph must know sooner. */
+  const dragged = shallowRef<Choice>()
+
+  function nodeOf({ node }: Choice, place: Place): PatchNode | undefined {
+    return (
+      node &&
+      createNode(node.type, unusedNodeId(editor.patch, node.type), {
+        ...place,
+        options: node.options,
+        group: view.groupId,
+      })
+    )
+  }
+
+  function wireFor(node: PatchNode, loose: LooseWire): Wire | undefined {
+    const kind = kindOfEnd(editor.patch, loose)
+    const port = kind && fittingPorts(node, otherSide(loose.side), kind).at(0)
+    return port && joined(loose, port.end)
+  }
+
+  function fits(choice: Choice, { place, loose, wire }: Landing): boolean {
+    if (!loose && !wire) return true
+    const node = nodeOf(choice, place)
+    return Boolean(
+      node && (loose ? wireFor(node, loose) : wire && portsForSplice(editor.patch, node, wire)),
+    )
+  }
+
+  /** Best first. */
+  function search(query: string): Choice[] {
+    const nodes = searchNodes(query).map(({ type, options, label }) => ({
+      label,
+      section: type.group ?? '',
+      help: type.help,
+      node: { type: type.type, options },
+    }))
+    const groups = savedGroups.list
+      .filter(({ name }) => rankOfName(name, query) < Infinity)
+      .map(({ name, nodeCount }) => ({
+        label: name,
+        section: SAVED_GROUPS,
+        help: `A group of ${nodeCount} that you saved.`,
+      }))
+    const isNamed =
+      query.trim() !== '' && groups.some(({ label }) => rankOfName(label, query) === 0)
+    return isNamed ? [...groups, ...nodes] : [...nodes, ...groups]
+  }
+
+  function addFragment(fragment: Patch, place: Place): void {
+    const { patch, items } = insertFragment(editor.patch, fragment, place, view.groupId)
+    editor.edit(() => patch)
+    view.select(items)
+  }
+
+  /** One undo step, wires and all. */
+  async function add(choice: Choice, { place, loose, wire }: Landing): Promise<void> {
+    const x = Math.round(loose?.side === 'to' ? place.x - NODE_WIDTH : place.x)
+    const node = nodeOf(choice, { x, y: Math.round(place.y) })
+    if (!node) return addFragment(await api.editor.readGroup({ name: choice.label }), place)
+    const ending = loose && wireFor(node, loose)
+    editor.edit((patch) => {
+      const added = addNode(patch, node)
+      return ending ? connect(added, ending) : wire ? spliceIntoWire(added, node.id, wire) : added
+    })
+    view.select([node.id])
+  }
+
+  const freeLanding = (): Landing => ({
+    place: freePlace(editor.patch, view.landingPlace(), view.groupId),
+  })
+
+  return { dragged, search, fits, nodeOf, add, addFragment, freeLanding }
+})

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { MAX_NAME_LENGTH } from '../../../src-core/patch/schema.ts'
+import CommandButton from '../CommandButton.vue'
+import { COMMANDS } from '../commands.ts'
+
+const props = defineProps<{ what: 'Node' | 'Group'; name: string }>()
+const emit = defineEmits<{ rename: [name: string | undefined] }>()
+
+function rename(event: Event): void {
+  const input = event.target as HTMLInputElement
+  const name = input.value.trim() || undefined
+  input.value = props.name
+  emit('rename', name)
+}
+</script>
+
+<template>
+  <div class="toolbar">
+    <input
+      :aria-label="`${what} name`"
+      :value="name"
+      :maxlength="MAX_NAME_LENGTH"
+      @change="rename"
+      @keydown.enter.esc="($event.target as HTMLElement).blur()"
+    />
+    <CommandButton :command="COMMANDS.bypass" />
+    <CommandButton :command="COMMANDS.solo" />
+    <CommandButton :command="{ ...COMMANDS.remove, label: `Delete the ${what.toLowerCase()}` }" />
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  gap: 0;
+}
+input {
+  flex: 1;
+  margin: 0 4px 0 -8px;
+  border-color: transparent;
+  background: none;
+  font-size: 15px;
+  font-weight: 600;
+  text-overflow: ellipsis;
+}
+input:hover,
+input:focus {
+  border-color: var(--line-strong);
+}
+</style>
