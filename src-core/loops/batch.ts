@@ -1,0 +1,107 @@
+import type { z } from 'zod'
+import type { Progress } from '../api/call.ts'
+import { formatCsv, rounded } from '../csv.ts'
+import { gainToDb, peakOf, rmsOf } from '../dsp/levels.ts'
+import { resampled } from '../dsp/resample.ts'
+import { excerpt } from '../dsp/excerpt.ts'
+import { signalOf } from '../dsp/signal.ts'
+import { SAMPLE_RATE } from '../engine/constants.ts'
+import { renderAll } from '../engine/render.ts'
+import { UserError } from '../errors.ts'
+import { compile } from '../patch/compile.ts'
+import type { Patch } from '../patch/schema.ts'
+import { INPUTS, type Signals } from '../vehicle/signals.ts'
+import { AXES, followsSignal, heldSignals, loopName, type batchSchema } from './batch-plan.ts'
+import { cutLoop, stretchForS, type Loop } from './cut-loop.ts'
+import { loopWav } from './loop-wav.ts'
+
+export interface BatchEntry {
+  file: string
+  signals: Signals
+  frames: number
+  rmsDb: number
+  peakDb: number
+}
+
+export interface Batch {
+  /** The loops and their table, by file name. */
+  files: Map<string, Uint8Array>
+  loops: BatchEntry[]
+  sampleRate: number
+  warnings: string[]
+}
+
+/** For envelopes, smoothing and echoes to reach their steady state. */
+const SETTLE_S = 3
+const TAIL_S = 0.05
+
+function loopTable(loops: BatchEntry[], sampleRate: number): string {
+  const names = Object.keys(loops[0].signals) as (keyof Signals)[]
+  const columns = names.map((name) => INPUTS[name].column)
+  return formatCsv(
+    ['file', ...columns, 'sample_rate_hz', 'frames', 'rms_db', 'peak_db'],
+    loops.map(({ file, signals, frames, rmsDb, peakDb }) => [
+      file,
+      ...names.map((name) => signals[name]),
+      sampleRate,
+      frames,
+      rmsDb,
+      peakDb,
+    ]),
+  )
+}
+
+function warningsOf(file: string, { isSilent, drifts }: Loop, peak: number): string[] {
+  return [
+    isSilent && `${file} is silent.`,
+    drifts &&
+      `${file}: the sound changes while its signals are held, so it will be heard to repeat.`,
+    peak > 1 && `${file} peaks ${gainToDb(peak).toFixed(1)} dB over full scale, so it clips.`,
+  ].filter((warning) => warning !== false)
+}
+
+/** Holds the patch at each operating point, and cuts a loop there. Levels are left as they are. */
+export function renderLoops(
+  engine: WebAssembly.Module,
+  patch: Patch,
+  plan: z.infer<typeof batchSchema>,
+  progress?: Progress,
+): Batch {
+  const { lengthS, bus, bits, sampleRate } = plan
+  const program = compile(patch)
+  const points = heldSignals(patch, plan)
+  const endS = SETTLE_S + stretchForS(lengthS)
+  const frames = Math.ceil((endS + TAIL_S) * SAMPLE_RATE)
+  const batch: Batch = { files: new Map(), loops: [], sampleRate, warnings: [] }
+  for (const axis of AXES) {
+    if (new Set(points.map((signals) => signals[axis])).size > 1 && !followsSignal(patch, axis))
+      batch.warnings.push(
+        `Nothing in the patch follows ${INPUTS[axis].label}, so it does not change the loops.`,
+      )
+  }
+  let isAllSilent = true
+  points.forEach((signals, index) => {
+    const file = loopName(patch, signals)
+    progress?.(index / points.length, `Loop ${index + 1} of ${points.length}`)
+    const channels = renderAll(engine, program, { frames, bus, held: { ...plan.held, ...signals } })
+      .map((samples) => resampled(signalOf(samples, SAMPLE_RATE), sampleRate))
+      .map((signal) => excerpt(signal, { startS: SETTLE_S, endS }))
+      .map((signal) => signal.read(0, signal.frames))
+    const loudest = channels.reduce((a, b) => (rmsOf(b) > rmsOf(a) ? b : a))
+    const [guide, ...sounds] = [loudest, ...channels].map((each) => signalOf(each, sampleRate))
+    const loop = cutLoop(guide, sounds, lengthS)
+    const peak = Math.max(...loop.channels.map(peakOf))
+    const rms = rmsOf(loop.channels.map(rmsOf))
+    const [rmsDb, peakDb] = [rms, peak].map((gain) => rounded(gainToDb(gain), 2))
+    batch.files.set(file, loopWav(loop, bits))
+    batch.loops.push({ file, signals, frames: loop.channels[0].length, rmsDb, peakDb })
+    batch.warnings.push(...warningsOf(file, loop, peak))
+    isAllSilent &&= loop.isSilent
+  })
+  if (isAllSilent)
+    throw new UserError(
+      'the patch is silent in every loop. Choose other RPMs, speeds or throttles.',
+    )
+  batch.files.set('loops.csv', new TextEncoder().encode(loopTable(batch.loops, sampleRate)))
+  return batch
+}

@@ -1,0 +1,81 @@
+import { biquadCascade, butterworth } from '../dsp/biquad.ts'
+import { inverseRealFft, nextPowerOfTwo, realFft } from '../dsp/fft.ts'
+
+/** The `fade` samples from `start` on resemble those `length` later. */
+export interface LoopPoints {
+  start: number
+  length: number
+  fade: number
+  /** 1 where the two are the same in shape and level; near 0 for noise. */
+  match: number
+}
+
+export interface LengthRange {
+  shortest: number
+  wanted: number
+  longest: number
+}
+
+const STARTS = 12
+
+/** Rumble below this would otherwise decide the match. */
+const RUMBLE_HZ = 30
+
+/** What missing the wanted length by all of it costs, against the match. */
+const LENGTH_WEIGHT = 0.15
+
+export function paddedSpectrum(samples: Float32Array, size: number): Float32Array {
+  const padded = new Float32Array(size)
+  padded.set(samples)
+  return realFft(padded)
+}
+
+/** The template's product with the samples at each offset. */
+function correlate(samples: Float32Array, template: Float32Array): Float32Array {
+  const size = Math.max(32, nextPowerOfTwo(samples.length))
+  const [a, b] = [samples, template].map((each) => paddedSpectrum(each, size))
+  a[0] *= b[0] / size
+  a[1] *= b[1] / size
+  for (let i = 2; i < size; i += 2) {
+    const re = a[i] * b[i] + a[i + 1] * b[i + 1]
+    a[i + 1] = (a[i + 1] * b[i] - a[i] * b[i + 1]) / size
+    a[i] = re / size
+  }
+  return inverseRealFft(a)
+}
+
+/**
+ * Compares whole stretches of waveform, not single samples, so that value, slope, level and the
+ * place in the engine's cycle all meet. The samples hold at least the shortest loop and its fade.
+ */
+export function findLoopPoints(
+  samples: Float32Array,
+  sampleRate: number,
+  { shortest, wanted, longest }: LengthRange,
+  fade: number,
+): LoopPoints {
+  const highPass = biquadCascade(butterworth('highPass', 2, RUMBLE_HZ, sampleRate))
+  const sound = highPass(samples.map((sample) => sample - samples[0]))
+  const energies = new Float64Array(sound.length + 1)
+  for (let i = 0; i < sound.length; i++) energies[i + 1] = energies[i] + sound[i] * sound[i]
+  const energyAt = (start: number): number => energies[start + fade] - energies[start]
+
+  const slack = sound.length - fade - shortest
+  let best = { start: 0, length: shortest, fade, match: 0, score: -Infinity }
+  for (let index = 0; index < STARTS; index++) {
+    const start = Math.floor((slack * index) / STARTS)
+    const most = Math.min(longest, sound.length - fade - start)
+    const products = correlate(
+      sound.subarray(start + shortest, start + most + fade),
+      sound.subarray(start, start + fade),
+    )
+    for (let length = shortest; length <= most; length++) {
+      const match =
+        (2 * products[length - shortest]) / (energyAt(start) + energyAt(start + length) + 1e-20)
+      const score = match - (LENGTH_WEIGHT * Math.abs(length - wanted)) / wanted
+      if (score > best.score) best = { start, length, fade, match, score }
+    }
+  }
+  const { start, length, match } = best
+  return { start, length, fade, match: Math.max(0, Math.min(1, match)) }
+}

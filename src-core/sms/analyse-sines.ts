@@ -1,0 +1,133 @@
+import type { Progress } from '../api/call.ts'
+import { dbToGain, gainToDb, peakOf } from '../dsp/levels.ts'
+import { durationS, type Signal } from '../dsp/signal.ts'
+import { UserError } from '../errors.ts'
+import { clamp } from '../quantity.ts'
+import { chooseWindows, type WindowPlan } from './choose-windows.ts'
+import { glideAt, sharpestFrame, type Frame } from './frame.ts'
+import { LONGEST_SOUND_S, SMS_LIMITS } from './limits.ts'
+import type { SineModel } from './model.ts'
+import type { SmsSettings } from './settings.ts'
+import { sineSignal } from './sine-signal.ts'
+import { EDGE_FRAMES, TrackLinker } from './track-linker.ts'
+
+export interface SineAnalysis {
+  sines: SineModel
+  /** As given or as chosen. A window that was chosen may vary along the sound; this is its median. */
+  settings: Required<SmsSettings>
+}
+
+const DEFAULT_TRACKS = 150
+const THRESHOLD_UNDER_PEAK_DB = 90
+const HOPS_IN_WINDOW = 4
+
+/** A peak of noise lasts about one window, so a track must last this many hops. */
+const LEAST_HOPS = 5
+
+const PIECE_FRAMES = 2 ** 18
+
+function peakLevelDb(signal: Signal): number {
+  let peak = 0
+  for (let start = 0; start < signal.frames; start += PIECE_FRAMES)
+    peak = Math.max(peak, peakOf(signal.read(start, Math.min(PIECE_FRAMES, signal.frames - start))))
+  return gainToDb(peak)
+}
+
+/** Serves overlapping reads from one large piece. What it returns must not be changed. */
+function buffered(signal: Signal): Signal {
+  let piece: Float32Array = new Float32Array(0)
+  let pieceStart = 0
+  return {
+    ...signal,
+    read(start, length) {
+      if (start < pieceStart || start + length > pieceStart + piece.length) {
+        pieceStart = start - length
+        piece = signal.read(pieceStart, Math.min(PIECE_FRAMES, signal.frames) + 4 * length)
+      }
+      return piece.subarray(start - pieceStart, start - pieceStart + length)
+    },
+  }
+}
+
+/** Scales the extended ends of the tracks to fit the sound, which may fade or begin late there. */
+function fitEdges(sines: SineModel, signal: Signal): void {
+  const { timesS, tracks } = sines
+  if (tracks.length === 0) return
+  const synthesis = sineSignal(sines, signal)
+  for (const first of [0, timesS.length - EDGE_FRAMES]) {
+    const spacing = (timesS[first + 1] - timesS[first]) * signal.sampleRate
+    const start = Math.floor(timesS[first] * signal.sampleRate - spacing)
+    const length = Math.ceil((EDGE_FRAMES + 1) * spacing) + 1
+    const [heard, made] = [signal, synthesis].map((each) => each.read(start, length))
+    for (let frame = first; frame < first + EDGE_FRAMES; frame++) {
+      const centre = timesS[frame] * signal.sampleRate - start
+      let [shared, own] = [0, 1e-30]
+      for (let i = 0; i < length; i++) {
+        const weight = Math.max(0, 1 - Math.abs(i - centre) / spacing)
+        shared += weight * heard[i] * made[i]
+        own += weight * made[i] * made[i]
+      }
+      const gain = clamp(shared / own, 0, 1.25)
+      for (const { first: born, amplitude } of tracks)
+        if (frame >= born && frame - born < amplitude.length) amplitude[frame - born] *= gain
+    }
+  }
+}
+
+function fixedWindow(signal: Signal, windowMs: number): WindowPlan {
+  const usual = Math.max(32, Math.round((windowMs / 1000) * signal.sampleRate))
+  if (usual > signal.frames)
+    throw new UserError(`the sound is shorter than a window of ${windowMs} ms. Set a shorter one.`)
+  return { usual, at: () => usual, firstGlide: 0 }
+}
+
+export function analyseSines(
+  source: Signal,
+  given: SmsSettings = {},
+  progress?: Progress,
+): SineAnalysis {
+  if (durationS(source) > LONGEST_SOUND_S) {
+    throw new UserError(
+      `the recording is over ${LONGEST_SOUND_S / 60} minutes long, the limit for a spectral model. Choose a part of it.`,
+    )
+  }
+  const { sampleRate, frames } = source
+  const signal = buffered(source)
+  const thresholdDb =
+    given.thresholdDb ??
+    clamp(Math.round(peakLevelDb(source) - THRESHOLD_UNDER_PEAK_DB), SMS_LIMITS.thresholdDb.min, 0)
+  const maxTracks = given.maxTracks ?? DEFAULT_TRACKS
+  const limits = {
+    lowestAmplitude: dbToGain(thresholdDb),
+    count: maxTracks,
+    highestHz: Math.min(22_000, 0.49 * sampleRate),
+  }
+  const windows =
+    given.windowMs === undefined
+      ? chooseWindows(source, { ...limits, count: 60 })
+      : fixedWindow(source, given.windowMs)
+
+  const linker = new TrackLinker(durationS(source), (count, seconds) =>
+    given.minDurationMs === undefined ? count > LEAST_HOPS : 1000 * seconds >= given.minDurationMs,
+  )
+  const lastCentre = frames - Math.ceil(windows.at(frames) / 2)
+  let last: Frame | undefined
+  for (let centre = Math.floor(windows.at(0) / 2); centre <= lastCentre;) {
+    const size = windows.at(centre)
+    const guess = last ? glideAt(last, centre / sampleRate) : windows.firstGlide
+    let frame = sharpestFrame(signal, centre, size, [guess], limits)
+    // A sudden blur means that the glide has changed, as at a gear change.
+    if (last && guess !== 0 && frame.sharpness < 0.6 * last.sharpness)
+      frame = sharpestFrame(signal, centre, size, [frame.glide, 0], limits)
+    linker.add((last = frame))
+    progress?.(centre / frames, 'Tracking partials')
+    const left = lastCentre - centre
+    centre += left === 0 ? 1 : Math.round(left / Math.ceil((left * HOPS_IN_WINDOW) / size))
+  }
+  const sines = linker.finish()
+  fitEdges(sines, source)
+
+  const windowMs = given.windowMs ?? Math.round((1000 * windows.usual) / sampleRate)
+  const minDurationMs = given.minDurationMs ?? Math.round((windowMs * LEAST_HOPS) / HOPS_IN_WINDOW)
+  return { sines, settings: { windowMs, thresholdDb, maxTracks, minDurationMs } }
+}

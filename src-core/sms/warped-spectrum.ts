@@ -1,0 +1,96 @@
+// The fan-chirp transform. A machine's partials all glide at one relative rate, so a frame that is
+// resampled along that glide has partials that stand still, however fast the sweep.
+import { nextPowerOfTwo, realFft } from '../dsp/fft.ts'
+import { kaiser, lowPassImpulse } from '../dsp/kaiser.ts'
+import type { Signal } from '../dsp/signal.ts'
+import { hannWindow } from '../dsp/windows.ts'
+
+/** Beyond this product of glide and window, frequency would reach zero inside the frame. */
+export const STEEPEST_GLIDE = 0.8
+
+const TAPS = 8
+const PHASES = 512
+const KAISER_BETA = 5
+
+const SINC = Float32Array.from({ length: TAPS * PHASES }, (_, index) => {
+  const time = (index % TAPS) - 3 - (Math.floor(index / TAPS) + 0.5) / PHASES
+  return lowPassImpulse(time, 0.5) * kaiser(time / 4, KAISER_BETA)
+})
+
+/** The warp is taken as straight over this many samples. */
+const RUN = 16
+
+export interface Workspace {
+  window: Float32Array
+  buffer: Float32Array
+}
+
+const workspaces = new Map<number, Workspace>()
+
+/** A Hann window and a buffer of its size, shared by every caller. */
+export function workspaceOf(size: number): Workspace {
+  const workspace = workspaces.get(size) ?? {
+    window: hannWindow(size),
+    buffer: new Float32Array(size),
+  }
+  workspaces.set(size, workspace)
+  return workspace
+}
+
+function interpolateRun(
+  { window, buffer }: Workspace,
+  input: Float32Array,
+  first: number,
+  from: number,
+  step: number,
+): void {
+  for (let i = first, position = from; i < first + RUN; i++, position += step) {
+    const at = position | 0
+    const row = (((position - at) * PHASES) | 0) * TAPS
+    const early =
+      SINC[row] * input[at - 3] +
+      SINC[row + 1] * input[at - 2] +
+      (SINC[row + 2] * input[at - 1] + SINC[row + 3] * input[at])
+    const late =
+      SINC[row + 4] * input[at + 1] +
+      SINC[row + 5] * input[at + 2] +
+      (SINC[row + 6] * input[at + 3] + SINC[row + 7] * input[at + 4])
+    buffer[i] = (early + late) * window[i]
+  }
+}
+
+export function windowed({ window, buffer }: Workspace, input: Float32Array, from: number): void {
+  for (let i = 0; i < buffer.length; i++) buffer[i] = input[from + i] * window[i]
+}
+
+/**
+ * The Hann spectrum around sample `centre`, with bins one over the window's length apart. `glide` is
+ * the relative change of frequency in a second. The next call reuses the result's memory.
+ */
+export function warpedSpectrum(
+  signal: Signal,
+  centre: number,
+  windowSamples: number,
+  glide: number,
+): Float32Array {
+  const size = Math.max(32, nextPowerOfTwo(windowSamples))
+  const workspace = workspaceOf(size)
+  if (glide === 0 && size === windowSamples) {
+    windowed(workspace, signal.read(centre - size / 2, size), 0)
+    return realFft(workspace.buffer)
+  }
+
+  // Warped time is t + glide t² / 2; this is its inverse.
+  const offsetOf = (index: number): number => {
+    const warped = (index / size - 0.5) * windowSamples
+    return (2 * warped) / (1 + Math.sqrt(1 + (2 * glide * warped) / signal.sampleRate))
+  }
+  const lead = Math.ceil(-offsetOf(0)) + TAPS
+  const input = signal.read(centre - lead, lead + Math.ceil(offsetOf(size)) + TAPS)
+  for (let index = 0, from = offsetOf(0); index < size; index += RUN) {
+    const to = offsetOf(index + RUN)
+    interpolateRun(workspace, input, index, lead + from, (to - from) / RUN)
+    from = to
+  }
+  return realFft(workspace.buffer)
+}
