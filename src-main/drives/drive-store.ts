@@ -8,9 +8,10 @@ import type { InputName } from '../../src-core/vehicle/signals.ts'
 import { transact } from '../library/database.ts'
 import { freeName } from './free-name.ts'
 
-interface SignalRow {
-  signal: InputName
-  isDerived: number
+interface ContentRow {
+  signals: string
+  derived: string
+  times: Uint8Array
   samples: Uint8Array
 }
 
@@ -33,22 +34,18 @@ export function findSavedDrive(database: Database, reference: string): NamedDriv
     ({ id, name }) => id === reference || name === reference,
   )
   if (!summary) return undefined
-  const times = database
-    .prepare('SELECT time_s FROM drives WHERE id = ?')
-    .pluck()
-    .get(summary.id) as Uint8Array
-  const rows = database
-    .prepare<[string], SignalRow>(
-      'SELECT signal, is_derived AS isDerived, samples FROM drive_signals WHERE drive_id = ? ORDER BY rowid',
-    )
-    .all(summary.id)
-  const columns = Object.fromEntries(
-    rows.map(({ signal, samples }) => [signal, new Float32Array(new Uint8Array(samples).buffer)]),
+  const { signals, derived, times, samples } = database
+    .prepare('SELECT signals, derived, time_s AS times, samples FROM drives WHERE id = ?')
+    .get(summary.id) as ContentRow
+  const timeS = new Float64Array(new Uint8Array(times).buffer)
+  const all = new Float32Array(new Uint8Array(samples).buffer)
+  const columns = (JSON.parse(signals) as InputName[]).map(
+    (name, index) => [name, all.slice(index * timeS.length, (index + 1) * timeS.length)] as const,
   )
   return {
     summary,
-    drive: { timeS: new Float64Array(new Uint8Array(times).buffer), columns },
-    derived: rows.filter(({ isDerived }) => isDerived).map(({ signal }) => signal),
+    drive: { timeS, columns: Object.fromEntries(columns) },
+    derived: JSON.parse(derived) as InputName[],
   }
 }
 
@@ -64,13 +61,25 @@ export function saveDrive(
 ): DriveSummary {
   return transact(database, () => {
     const [name, durationS] = [freeName(database, 'drives', wantedName, id), driveDurationS(drive)]
-    removeDrive(database, id)
+    const columns = columnsOf(drive)
+    const samples = Buffer.concat(columns.map(([, values]) => blobOf(values)))
+    const signals = JSON.stringify(columns.map(([signal]) => signal))
     database
-      .prepare('INSERT INTO drives VALUES (?, ?, ?, ?)')
-      .run(id, name, durationS, blobOf(drive.timeS))
-    const insert = database.prepare('INSERT INTO drive_signals VALUES (?, ?, ?, ?)')
-    for (const [signal, values] of columnsOf(drive))
-      insert.run(id, signal, Number(derived.includes(signal)), blobOf(values))
+      .prepare(
+        `INSERT INTO drives (id, name, duration_s, signals, derived, time_s, samples)
+         VALUES (@id, @name, @durationS, @signals, @derived, @times, @samples)
+         ON CONFLICT (id) DO UPDATE SET name = @name, duration_s = @durationS, signals = @signals,
+           derived = @derived, time_s = @times, samples = @samples`,
+      )
+      .run({
+        id,
+        name,
+        durationS,
+        signals,
+        derived: JSON.stringify(derived),
+        times: blobOf(drive.timeS),
+        samples,
+      })
     return { id, name, builtIn: false, durationS }
   })
 }

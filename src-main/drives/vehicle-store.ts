@@ -22,7 +22,10 @@ export function saveVehicle(
   return transact(database, () => {
     const vehicle = { ...wanted, name: freeName(database, 'vehicles', wanted.name, id) }
     database
-      .prepare('INSERT OR REPLACE INTO vehicles VALUES (?, ?, ?)')
+      .prepare(
+        `INSERT INTO vehicles (id, name, document) VALUES (?, ?, ?)
+         ON CONFLICT (id) DO UPDATE SET name = excluded.name, document = excluded.document`,
+      )
       .run(id, vehicle.name, formatVehicle(vehicle))
     return { id, factory: false, vehicle }
   })

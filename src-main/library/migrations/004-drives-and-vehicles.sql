@@ -2,15 +2,10 @@ CREATE TABLE drives (
   id TEXT PRIMARY KEY,
   name TEXT NOT NULL UNIQUE,
   duration_s REAL NOT NULL,
-  time_s BLOB NOT NULL -- little-endian 64-bit floats
-) STRICT;
-
-CREATE TABLE drive_signals (
-  drive_id TEXT NOT NULL REFERENCES drives (id) ON DELETE CASCADE,
-  signal TEXT NOT NULL,
-  is_derived INTEGER NOT NULL,
-  samples BLOB NOT NULL, -- little-endian 32-bit floats, one for each time
-  PRIMARY KEY (drive_id, signal)
+  signals TEXT NOT NULL CHECK (json_valid(signals)), -- their names, in the order of `samples`
+  derived TEXT NOT NULL CHECK (json_valid(derived)), -- those that came from a vehicle model
+  time_s BLOB NOT NULL, -- little-endian 64-bit floats
+  samples BLOB NOT NULL -- little-endian 32-bit floats: all of one signal, then all of the next
 ) STRICT;
 
 CREATE TABLE vehicles (
