@@ -3,7 +3,7 @@ import type { Progress } from '../api/call.ts'
 import { formatCsv, rounded } from '../csv.ts'
 import { gainToDb, peakOf, rmsOf } from '../dsp/levels.ts'
 import { resampled } from '../dsp/resample.ts'
-import { excerpt } from '../dsp/excerpt.ts'
+import { withinRange } from '../dsp/time-range.ts'
 import { signalOf } from '../dsp/signal.ts'
 import { SAMPLE_RATE } from '../engine/constants.ts'
 import { renderAll } from '../engine/render.ts'
@@ -85,7 +85,7 @@ export function renderLoops(
     progress?.(index / points.length, `Loop ${index + 1} of ${points.length}`)
     const channels = renderAll(engine, program, { frames, bus, held: { ...plan.held, ...signals } })
       .map((samples) => resampled(signalOf(samples, SAMPLE_RATE), sampleRate))
-      .map((signal) => excerpt(signal, { startS: SETTLE_S, endS }))
+      .map((signal) => withinRange(signal, { startS: SETTLE_S, endS }))
       .map((signal) => signal.read(0, signal.frames))
     const loudest = channels.reduce((a, b) => (rmsOf(b) > rmsOf(a) ? b : a))
     const [guide, ...sounds] = [loudest, ...channels].map((each) => signalOf(each, sampleRate))

@@ -3,7 +3,7 @@
 import { findSteadyStretch, type Stretch } from '../analysis/steady-stretch.ts'
 import type { Progress } from '../api/call.ts'
 import { rounded } from '../csv.ts'
-import { excerpt } from '../dsp/excerpt.ts'
+import { withinRange } from '../dsp/time-range.ts'
 import { spectrumAnalyser } from '../dsp/power-spectrum.ts'
 import { durationS, type Signal } from '../dsp/signal.ts'
 import { hannWindow } from '../dsp/windows.ts'
@@ -96,7 +96,7 @@ export function measureBank(
   if (durationS(signal) < SHORTEST_S)
     throw new UserError(`the sound is too short for a partial bank, which needs ${SHORTEST_S} s.`)
   const stretch = findSteadyStretch(signal, STRETCH_S, progress)
-  const steady = excerpt(signal, stretch)
+  const steady = withinRange(signal, stretch)
   const size = 2 ** Math.floor(Math.log2(Math.min(WINDOW_S * steady.sampleRate, steady.frames / 2)))
   const binHz = steady.sampleRate / size
   const spectrum = meanSpectrum(steady, size)

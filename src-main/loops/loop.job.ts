@@ -1,4 +1,4 @@
-import { excerpt, type TimeRange } from '../../src-core/dsp/excerpt.ts'
+import { withinRange, type TimeRange } from '../../src-core/dsp/time-range.ts'
 import { resampled } from '../../src-core/dsp/resample.ts'
 import type { Signal } from '../../src-core/dsp/signal.ts'
 import { UserError } from '../../src-core/errors.ts'
@@ -23,7 +23,7 @@ export default defineJob<Input, { loop: Loop; warnings: string[] }>('loop', (inp
     const { sound, range, lengthS, allChannels, sampleRate = file.sampleRate } = input
     // Resampled before it is cut, since a loop's length is rarely whole at another rate.
     const channel = (index: number): Signal =>
-      excerpt(resampled(file.channel(index), sampleRate), range)
+      withinRange(resampled(file.channel(index), sampleRate), range)
     const indexes = allChannels ? [...Array(file.channels).keys()] : [sound.channel]
     const loop = cutLoop(channel(sound.channel), indexes.map(channel), lengthS, progress)
     if (loop.isSilent)

@@ -1,5 +1,5 @@
 import type { Progress } from '../../src-core/api/call.ts'
-import { excerpt, type TimeRange } from '../../src-core/dsp/excerpt.ts'
+import { withinRange, type TimeRange } from '../../src-core/dsp/time-range.ts'
 import { resampled } from '../../src-core/dsp/resample.ts'
 import { decompose, type Decomposition } from '../../src-core/sms/decompose.ts'
 import type { SmsSettings } from '../../src-core/sms/settings.ts'
@@ -18,7 +18,7 @@ export function analysed(
   progress: Progress,
 ): Promise<Decomposition & { warnings: string[] }> {
   return withSound(sound, (signal, warnings) => {
-    const stretch = resampled(excerpt(signal, range), sampleRate ?? signal.sampleRate)
+    const stretch = resampled(withinRange(signal, range), sampleRate ?? signal.sampleRate)
     return { ...decompose(stretch, settings, progress), warnings }
   })
 }

@@ -1,5 +1,5 @@
 import { parse } from 'node:path'
-import { excerpt, type TimeRange } from '../../src-core/dsp/excerpt.ts'
+import { withinRange, type TimeRange } from '../../src-core/dsp/time-range.ts'
 import type { PartialBank } from '../../src-core/nodes/partials.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
 import { residualSignal } from '../../src-core/sms/decompose.ts'
@@ -30,7 +30,7 @@ interface Output {
 export default defineJob<Input, Output>('partials', (input, progress) =>
   withSound(input.sound, (signal, warnings) => {
     const { sound, range, removed, maxPartials, rpm } = input
-    const chosen = excerpt(signal, range)
+    const chosen = withinRange(signal, range)
     const heard = removed ? residualSignal(chosen, removed) : chosen
     const { bank, stretch } = measureBank(heard, maxPartials, progress)
     const [startS, endS] = [stretch.startS, stretch.endS].map((at) => at + (range.startS ?? 0))

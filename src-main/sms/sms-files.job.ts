@@ -1,6 +1,6 @@
 import { appendFileSync, writeFileSync } from 'node:fs'
 import { bytesOf } from '../../src-core/checksum.ts'
-import { excerpt } from '../../src-core/dsp/excerpt.ts'
+import { withinRange } from '../../src-core/dsp/time-range.ts'
 import type { Signal } from '../../src-core/dsp/signal.ts'
 import { wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { partOf, piecesOf, residualSignal, synthesiser } from '../../src-core/sms/decompose.ts'
@@ -59,7 +59,7 @@ export default defineJob<Input, SmsSummary>('sms-files', async (input, progress)
     ))
 
   await withSound(source.sound, (signal) => {
-    const residual = residualSignal(excerpt(signal, source.range), model.sines)
+    const residual = residualSignal(withinRange(signal, source.range), model.sines)
     startWav(paths.residual, residual)
     for (const [start, length] of piecesOf(residual.frames)) {
       progress(0.6 + (0.1 * start) / residual.frames, 'Subtracting')

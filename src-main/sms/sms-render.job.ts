@@ -1,5 +1,5 @@
 import type { ListeningPart } from '../../src-core/api/sms.ts'
-import { excerpt } from '../../src-core/dsp/excerpt.ts'
+import { withinRange } from '../../src-core/dsp/time-range.ts'
 import { resampled } from '../../src-core/dsp/resample.ts'
 import type { Signal } from '../../src-core/dsp/signal.ts'
 import { piecesOf, residualSignal, synthesiser } from '../../src-core/sms/decompose.ts'
@@ -49,7 +49,7 @@ function readWhole(signal: Signal, progress: Progress): Float32Array<ArrayBuffer
 export default defineJob<Input, Output>('sms-render', (input, progress) =>
   withSound(input.source.sound, (signal) => {
     const { sampleRate = signal.sampleRate, source } = input
-    const part = partSignal(excerpt(signal, source.range), input)
+    const part = partSignal(withinRange(signal, source.range), input)
     return { samples: readWhole(resampled(part, sampleRate), progress), sampleRate }
   }),
 )

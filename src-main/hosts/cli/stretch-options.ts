@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { TimeRange } from '../../../src-core/dsp/excerpt.ts'
+import type { TimeRange } from '../../../src-core/dsp/time-range.ts'
 import type { SoundFile } from '../../media/audio-file.ts'
 import { channelOption, numberFrom } from './options.ts'
 

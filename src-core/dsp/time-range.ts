@@ -9,7 +9,7 @@ export interface TimeRange {
 }
 
 /** Part of a signal, as a signal of its own that starts at 0. */
-export function excerpt(signal: Signal, { startS = 0, endS = Infinity }: TimeRange): Signal {
+export function withinRange(signal: Signal, { startS = 0, endS = Infinity }: TimeRange): Signal {
   const first = Math.round(startS * signal.sampleRate)
   const frames = Math.min(signal.frames, Math.round(endS * signal.sampleRate)) - first
   if (frames <= 0) {
