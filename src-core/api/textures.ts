@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Patch, PatchAudio } from '../patch/schema.ts'
+import { CYCLE_LENGTHS, type Cycle } from '../tables/cycle.ts'
 import { call } from './call.ts'
 import { soundSchema } from './recordings.ts'
 
@@ -12,10 +13,26 @@ export interface Texture {
   warnings: string[]
 }
 
+export interface PreparedAudio {
+  audio: PatchAudio
+  warnings: string[]
+}
+
+export interface PreparedCycle {
+  cycle: Cycle
+  /** The recording's pitch where the cycle was taken. */
+  frequencyHz: number
+  warnings: string[]
+}
+
 export const textureCalls = {
   make: call(
     z.object({ sounds: z.array(soundSchema).min(1).max(MAX_TEXTURE_VOICES) }),
   ).returns<Texture>(),
-  /** A stretch of a recording for a node that is already placed. */
-  prepareAudio: call(soundSchema).returns<PatchAudio>(),
+  /** A recording for a node that is already placed: all of it, or its steadiest stretch. */
+  prepareAudio: call(z.object({ sound: soundSchema, whole: z.boolean() })).returns<PreparedAudio>(),
+  /** One period of a recording, for a wavetable. */
+  prepareCycle: call(
+    z.object({ sound: soundSchema, length: z.literal(CYCLE_LENGTHS) }),
+  ).returns<PreparedCycle>(),
 }

@@ -59,6 +59,11 @@ export function examplePatch(declaration, settings = {}) {
         ...base.params,
         ...settings.params,
       },
+      follows:
+        base.follows &&
+        Object.fromEntries(
+          Object.entries(base.follows).filter(([name]) => settings.params?.[name] === undefined),
+        ),
       options: { ...base.options, ...settings.options },
     },
   }

@@ -1,5 +1,7 @@
 import { biquadCascade } from '../../src-core/dsp/biquad.ts'
-import { renderPatch } from './patches.ts'
+import { powerToDb } from '../../src-core/dsp/levels.ts'
+import { addNode, connect, createNode, removeNodes } from '../../src-core/patch/edits.ts'
+import { renderPatch, wire } from './patches.ts'
 import { rmsDb } from './sound.ts'
 
 /** A straight run from rest to these signals. */
@@ -24,4 +26,21 @@ const K_WEIGHTING = [
 export function runUpLufs(patch) {
   const sound = renderPatch(patch, 10, {}, { drive: runUp(10) })
   return rmsDb(biquadCascade(K_WEIGHTING)(sound)) - 0.691
+}
+
+/** The patch with one node wired straight to an output at 0 dB. */
+export function soloed(patch, id) {
+  const outputs = patch.nodes.filter(({ type }) => type === 'output').map((node) => node.id)
+  return connect(
+    addNode(removeNodes(patch, outputs), createNode('output', 'solo')),
+    wire(`${id} > solo`),
+  )
+}
+
+/** How far a line stands above the median of the spectrum within 20 Hz of it. */
+export function prominenceDb({ power, binHz }, hz) {
+  const within = (reachHz) =>
+    power.slice(Math.round((hz - reachHz) / binHz), Math.round((hz + reachHz) / binHz) + 1).sort()
+  const floor = within(20)
+  return powerToDb(within(binHz).at(-1) / floor[floor.length >> 1])
 }

@@ -1,0 +1,1 @@
+export default { params: { tremoloDepth: 0.5 } }

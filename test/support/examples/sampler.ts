@@ -1,0 +1,1 @@
+export default { params: { startPct: 10, endPct: 90, pitchSt: 19 } }
