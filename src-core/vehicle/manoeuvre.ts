@@ -1,16 +1,14 @@
 import { z } from 'zod'
-import { clamp } from '../quantity.ts'
 import { Cruise } from './cruise.ts'
 import type { Drive } from './drive.ts'
 import { DriveRecorder } from './drive-recorder.ts'
+import { approach, PEDAL_PCT_PER_S, STEERING_DEG_PER_S } from './driver.ts'
 import { INPUT_NAMES, type Signals } from './signals.ts'
 import { Simulation } from './simulation.ts'
 import type { Vehicle } from './vehicle.ts'
 
 const STEP_S = 0.002
 const STEPS_PER_ROW = 5
-const PEDAL_PCT_PER_S = 400
-const STEERING_DEG_PER_S = 180
 
 const percent = z.number().min(0).max(100)
 
@@ -32,10 +30,6 @@ export const manoeuvreSchema = z.object({
 })
 
 export type Manoeuvre = z.infer<typeof manoeuvreSchema>
-
-export function approach(value: number, target: number, most: number): number {
-  return value + clamp(target - value, -most, most)
-}
 
 export function simulateManoeuvre({ startKmh, steps }: Manoeuvre, vehicle: Vehicle): Drive {
   const simulation = new Simulation(vehicle, startKmh)

@@ -7,11 +7,15 @@ import { freeName } from './free-name.ts'
 
 export function listSavedVehicles(database: Database): VehicleEntry[] {
   return database
-    .prepare<[], { id: string; document: string }>(
-      'SELECT id, document FROM vehicles ORDER BY name',
+    .prepare<[], { id: string; name: string; document: string }>(
+      'SELECT id, name, document FROM vehicles ORDER BY name',
     )
     .all()
-    .map(({ id, document }) => ({ id, factory: false, vehicle: parseVehicle(document) }))
+    .map(({ id, name, document }) => ({
+      id,
+      factory: false,
+      vehicle: { ...parseVehicle(document), name },
+    }))
 }
 
 export function saveVehicle(

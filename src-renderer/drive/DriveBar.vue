@@ -1,44 +1,79 @@
 <script setup lang="ts">
-import { INPUTS } from '../../src-core/vehicle/signals.ts'
+import { Route } from '@lucide/vue'
+import { computed, watch } from 'vue'
 import MonitorLevel from '../audio/MonitorLevel.vue'
-import { usePlayer } from '../audio/player.ts'
 import TransportControls from '../audio/TransportControls.vue'
-import { useShortcut } from '../shell/shortcuts.ts'
-import UiSlider from '../ui/UiSlider.vue'
-import type { DriveCommand } from './signal-source.ts'
+import UiButton from '../ui/UiButton.vue'
+import { useDrivingKeys } from './bar/driving-keys.ts'
+import MoreSignals from './bar/MoreSignals.vue'
+import SignalSlider from './bar/SignalSlider.vue'
+import SourceChoice from './bar/SourceChoice.vue'
+import { useControls } from './controls.ts'
+import { useDriveRecording } from './drive-recording.ts'
+import { useMidi } from './midi.ts'
+import { SOURCES } from './sources.ts'
 
 const SLIDERS = ['speed', 'throttle', 'rpm'] as const
 
-const player = usePlayer()
-const send = (command: DriveCommand): void => player.send({ kind: 'drive', command })
+const [controls, recording] = [useControls(), useDriveRecording()]
+const source = computed(() => SOURCES.find(({ id }) => id === controls.sourceId))
+const gear = computed(() => {
+  const number = controls.signals.gear
+  return number === undefined ? '–' : number < 0 ? 'R' : number === 0 ? 'N' : String(number)
+})
 
-for (const [key, pedal, label] of [
-  ['ArrowUp', 'accelerate', 'Accelerate'],
-  ['ArrowDown', 'brake', 'Brake'],
-] as const) {
-  useShortcut({
-    keys: [key],
-    label,
-    press: () => send({ kind: 'pedal', pedal, isDown: true }),
-    release: () => send({ kind: 'pedal', pedal, isDown: false }),
-  })
-}
+useDrivingKeys()
+useMidi()
+watch(
+  source,
+  (now, _before, onCleanup) => {
+    if (now)
+      onCleanup(
+        now.start((signals) =>
+          controls.send({ kind: 'feed', signals, derivesRpm: now.derivesRpm }),
+        ),
+      )
+  },
+  { immediate: true },
+)
 </script>
 
 <template>
   <footer aria-label="Drive">
     <TransportControls />
-    <UiSlider
+    <SourceChoice />
+    <div class="source">
+      <component :is="source.view" v-if="source?.view" />
+      <small v-else-if="controls.sourceId === 'sliders'" class="dim"
+        ><kbd>↑</kbd> returns to the pedals</small
+      >
+    </div>
+    <SignalSlider
       v-for="name in SLIDERS"
       :key="name"
       class="signal"
-      :label="INPUTS[name].label"
-      :value="player.driveReport?.[name] ?? 0"
-      :range="{ min: INPUTS[name].usual[0], max: INPUTS[name].usual[1], unit: INPUTS[name].unit }"
-      :initial="0"
-      @change="send({ kind: 'set', signals: { [name]: $event } })"
+      :name="name"
+      :is-gauge="controls.sourceId !== 'sliders'"
+      @change="controls.set"
     />
-    <span class="hint dim"><kbd>↑</kbd> accelerate <kbd>↓</kbd> brake</span>
+    <div class="gear" role="group" aria-label="Engaged gear">
+      <small class="dim">Gear</small><b>{{ gear }}</b>
+    </div>
+    <div class="tools">
+      <MoreSignals />
+      <UiButton
+        label="Capture this drive"
+        :title="
+          recording.isOn
+            ? `Recording the drive: ${recording.seconds.toFixed(0)} s. Click to keep it.`
+            : 'Record these signals as a drive'
+        "
+        :icon="Route"
+        icon-only
+        :pressed="recording.isOn"
+        @click="recording.toggle"
+      />
+    </div>
     <MonitorLevel />
   </footer>
 </template>
@@ -47,17 +82,39 @@ for (const [key, pedal, label] of [
 footer {
   display: flex;
   align-items: center;
-  gap: 22px;
+  gap: clamp(8px, 2.5vw - 22px, 22px);
   height: 64px;
-  padding: 0 16px;
+  padding: 0 12px;
   border-top: 1px solid var(--line);
   background: var(--panel);
 }
-.signal {
-  flex: 1;
+.source {
+  display: flex;
+  flex: 0.4 0 144px;
+  align-items: center;
+  gap: 6px;
+  min-width: 0;
+  max-width: 220px;
 }
-.hint {
+.signal {
+  flex: 1 1 130px;
+  margin-left: 6px;
+}
+.signal :deep(.label),
+.source :deep(.label) {
   font-size: 12px;
-  white-space: nowrap;
+}
+.gear {
+  display: grid;
+  flex: none;
+  justify-items: center;
+}
+.gear b {
+  font-size: 17px;
+  line-height: 1.2;
+}
+.tools {
+  display: grid;
+  flex: none;
 }
 </style>

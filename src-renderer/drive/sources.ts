@@ -12,3 +12,9 @@ export interface DriveSource {
   /** Each record that it feeds replaces the last. Returns the function that stops it. */
   start(feed: (signals: Signals) => void): () => void
 }
+
+export const SOURCES = Object.entries(
+  import.meta.glob<DriveSource>('../**/*.source.ts', { import: 'default', eager: true }),
+)
+  .map(([path, source]) => ({ ...source, id: /([^/]+)\.source\.ts$/.exec(path)?.[1] ?? path }))
+  .sort((a, b) => a.order - b.order)

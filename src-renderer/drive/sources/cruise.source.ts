@@ -1,0 +1,18 @@
+import { useControls } from '../controls.ts'
+import type { DriveSource } from '../sources.ts'
+import CruiseControls from './CruiseControls.vue'
+
+const FROM_REST_KMH = 50
+
+export default {
+  label: 'Cruise',
+  order: 20,
+  view: CruiseControls,
+  start() {
+    const { inputs, signals, send } = useControls()
+    inputs.cruiseKmh = Math.round(signals.speed ?? 0) || FROM_REST_KMH
+    if (inputs.selector === 'N') inputs.selector = 'D'
+    send({ kind: 'simulate' })
+    return () => (inputs.cruiseKmh = undefined)
+  },
+} satisfies DriveSource

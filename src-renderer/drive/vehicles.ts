@@ -1,0 +1,120 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { VehicleEntry } from '../../src-core/api/drives.ts'
+import { naming, UserError } from '../../src-core/errors.ts'
+import { describeIssue, MAX_NAME_LENGTH } from '../../src-core/patch/schema.ts'
+import { decodeText } from '../../src-core/text.ts'
+import {
+  formatVehicle,
+  MAX_VEHICLE_FILE_BYTES,
+  parseVehicle,
+  vehicleSchema,
+  type Vehicle,
+} from '../../src-core/vehicle/vehicle.ts'
+import { api, onEvent } from '../main-process/api.ts'
+import { saveAs } from '../shell/files.ts'
+import { ask } from '../shell/questions.ts'
+import { useControls } from './controls.ts'
+import { showTab } from './tab.ts'
+
+const FIRST_VEHICLE = 'petrol-saloon'
+
+/** The vehicles, and the one that is being driven. */
+export const useVehicles = defineStore('vehicles', () => {
+  const controls = useControls()
+  const list = shallowRef<VehicleEntry[]>([])
+  /** Why the last edit was refused. */
+  const problem = ref('')
+  const current = computed<VehicleEntry | undefined>(() =>
+    [controls.settings.vehicleId, FIRST_VEHICLE]
+      .map((wanted) => list.value.find(({ id }) => id === wanted))
+      .find(Boolean),
+  )
+  const id = computed({
+    get: () => current.value?.id ?? FIRST_VEHICLE,
+    set: (vehicleId) => void controls.configure({ vehicleId }),
+  })
+  const choices = computed(() =>
+    Object.fromEntries(list.value.map((entry) => [entry.id, entry.vehicle.name])),
+  )
+  const gearCount = computed(() => current.value?.vehicle.gearbox?.ratios.length ?? 1)
+
+  async function refresh(): Promise<void> {
+    list.value = await api.drives.vehicles({})
+  }
+
+  async function show(vehicleId: string): Promise<void> {
+    await refresh()
+    await controls.configure({ vehicleId })
+    showTab('vehicles')
+  }
+
+  async function add(vehicle: Vehicle): Promise<void> {
+    await show((await api.drives.saveVehicle({ vehicle })).id)
+  }
+
+  async function copy(): Promise<void> {
+    const vehicle = current.value?.vehicle
+    if (vehicle) await add({ ...vehicle, name: `${vehicle.name} copy`.slice(0, MAX_NAME_LENGTH) })
+  }
+
+  /** Every edit is heard and kept at once. One that makes no sense is refused, with the reason. */
+  async function edit(change: (draft: Vehicle) => void): Promise<void> {
+    const entry = current.value
+    if (!entry || entry.factory) return
+    const draft = structuredClone(entry.vehicle)
+    change(draft)
+    const { data: vehicle, error } = vehicleSchema.safeParse(draft)
+    problem.value = error ? `Not changed. ${describeIssue(error)}.` : ''
+    if (!vehicle) return
+    list.value = list.value.map((other) => (other === entry ? { ...entry, vehicle } : other))
+    await api.drives.saveVehicle({ id: entry.id, vehicle })
+  }
+
+  async function remove(): Promise<void> {
+    const entry = current.value
+    if (entry && (await ask('Delete this vehicle?', entry.vehicle.name, ['Delete'])))
+      await api.drives.removeVehicle({ id: entry.id })
+  }
+
+  async function importFile(file: File): Promise<void> {
+    try {
+      if (file.size > MAX_VEHICLE_FILE_BYTES)
+        throw new UserError('the file is too large to be a vehicle.')
+      await add(parseVehicle(decodeText(new Uint8Array(await file.arrayBuffer()))))
+    } catch (error) {
+      throw naming(file.name, error)
+    }
+  }
+
+  function exportFile(): void {
+    const vehicle = current.value?.vehicle
+    if (vehicle) saveAs(`${vehicle.name}.revvehicle`, [formatVehicle(vehicle)])
+  }
+
+  /** Changes only when the vehicle does, however often the list is read again. */
+  const revision = computed(() => JSON.stringify(current.value?.vehicle))
+  watch(
+    revision,
+    () => current.value && controls.send({ kind: 'vehicle', vehicle: current.value.vehicle }),
+  )
+  watch(id, () => (problem.value = ''))
+  onEvent('drivesChanged', () => void refresh())
+  void controls.loaded.then(refresh)
+
+  return {
+    list,
+    current,
+    id,
+    choices,
+    gearCount,
+    problem,
+    revision,
+    show,
+    copy,
+    edit,
+    remove,
+    importFile,
+    exportFile,
+  }
+})
