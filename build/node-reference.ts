@@ -6,13 +6,11 @@ import {
   type NodeDeclaration,
   type ParamDeclaration,
 } from '../src-core/nodes/declaration.ts'
+import { UNBOUNDED } from '../src-core/nodes/useful-range.ts'
 import { SIGNALS } from '../src-core/vehicle/signals.ts'
 import { ROOT, writeIfChanged } from './files.ts'
 
 export const REFERENCE_PATH = 'docs/nodes.md'
-
-/** A parameter this wide takes whatever a wire brings. */
-const UNBOUNDED = 1e9
 
 const INTRODUCTION = `# Nodes
 

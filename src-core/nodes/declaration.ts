@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Follow } from '../patch/schema.ts'
 import { SIGNALS, type SignalName } from '../vehicle/signals.ts'
+import { UNBOUNDED } from './useful-range.ts'
 
 export const NODE_GROUPS = ['Sources', 'Control', 'Processing', 'Output'] as const
 
@@ -130,7 +131,7 @@ export function ratioParam(label: string, most: number, help: string): ParamDecl
 
 /** A number in the unit of whatever it is compared with or wired to. */
 export function valueParam(label: string, initial: number, help: string): ParamDeclaration {
-  return { label, unit: '', min: -1e9, max: 1e9, initial, help }
+  return { label, unit: '', min: -UNBOUNDED, max: UNBOUNDED, initial, help }
 }
 
 /** An input that takes whatever a control wire brings. */

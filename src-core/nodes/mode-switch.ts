@@ -1,4 +1,4 @@
-import { CONTROL_OUT, controlParam, declareNode, following, timeParam } from './declaration.ts'
+import { CONTROL_OUT, declareNode, following, timeParam, valueParam } from './declaration.ts'
 
 const MODES = [0, 1, 2, 3]
 
@@ -22,7 +22,7 @@ export default declareNode({
     ...Object.fromEntries(
       MODES.map((n) => [
         `value${n}`,
-        { ...controlParam(`Mode ${n}`, `The value in mode ${n}.`), initial: (n + 1) / 4 },
+        valueParam(`Mode ${n}`, (n + 1) / 4, `The value in mode ${n}.`),
       ]),
     ),
   },

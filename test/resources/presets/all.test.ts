@@ -3,6 +3,7 @@ import { gainToDb, peakOf } from '../../../src-core/dsp/levels.ts'
 import { renderAll } from '../../../src-core/engine/render.ts'
 import { compile } from '../../../src-core/patch/compile.ts'
 import { formatPatch, parsePatch } from '../../../src-core/patch/file.ts'
+import { boxesInView } from '../../../src-core/patch/items.ts'
 import { factoryPresetIds, readFactoryPreset } from '../../../src-main/library/factory-presets.ts'
 import { ENGINE } from '../../support/patches.ts'
 import { runUpLufs } from '../../support/presets.ts'
@@ -42,6 +43,19 @@ describe.each(factoryPresetIds())('%s', (id) => {
     expect(patch.comments.length).toBeGreaterThan(0)
     const heard = new Set(program.steps.map(({ operation }) => operation.nodeId))
     expect(patch.nodes.filter((node) => !heard.has(node.id))).toEqual([])
+  })
+
+  it('has nothing overlapping, at the top or inside a group', () => {
+    const overlap = (a, b) =>
+      a !== b &&
+      a.x < b.x + b.width &&
+      b.x < a.x + a.width &&
+      a.y < b.y + b.height &&
+      b.y < a.y + a.height
+    for (const view of [undefined, ...patch.groups.map((group) => group.id)]) {
+      const boxes = boxesInView(patch, view)
+      expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([])
+    }
   })
 
   it('is at -23 LUFS over the run-up', () => {
