@@ -55,7 +55,7 @@ function warningsOf(file: string, { isSilent, drifts }: Loop, peak: number): str
   return [
     isSilent && `${file} is silent.`,
     drifts &&
-      `${file}: the sound changes while its signals are held, so it will be heard to repeat.`,
+      `${file}: the pitch changes while its signals are held, so it will be heard to repeat.`,
     peak > 1 && `${file} peaks ${gainToDb(peak).toFixed(1)} dB over full scale, so it clips.`,
   ].filter((warning) => warning !== false)
 }

@@ -51,19 +51,3 @@ export function crossFade(from: Float32Array, to: Float32Array): Float32Array {
   }
   return output
 }
-
-/** The cosine between two amplitude spectra: 1 for the same tones, 0.79 for noise, less for two pitches. */
-export function spectralLikeness(from: Float32Array, to: Float32Array): number {
-  const size = Math.max(32, nextPowerOfTwo(from.length))
-  // Differences, so that rumble does not hide the harmonics.
-  const slopes = [from, to].map((samples) => samples.map((x, i) => x - (samples[i - 1] ?? x)))
-  const [a, b] = taperedSpectra(slopes[0], slopes[1], size)
-  let [shared, first, second] = [0, 1e-30, 1e-30]
-  for (let i = 2; i < size; i += 2) {
-    const [x, y] = [Math.hypot(a[i], a[i + 1]), Math.hypot(b[i], b[i + 1])]
-    shared += (x * y) / i
-    first += (x * x) / i
-    second += (y * y) / i
-  }
-  return shared / Math.sqrt(first * second)
-}

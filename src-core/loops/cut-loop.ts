@@ -5,9 +5,10 @@ import { durationS, type Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
 import { clamp, formatNumber } from '../quantity.ts'
 import { calmestSample } from './calmest-sample.ts'
-import { crossFade, spectralLikeness } from './cross-fade.ts'
+import { crossFade } from './cross-fade.ts'
 import { LOOP_LENGTH } from './limits.ts'
 import { findLoopPoints, type LengthRange, type LoopPoints } from './loop-points.ts'
+import { pitchDriftSt } from './pitch-drift.ts'
 
 export interface Loop {
   sampleRate: number
@@ -16,7 +17,7 @@ export interface Loop {
   startS: number
   endS: number
   match: number
-  /** Its ends differ in pitch or timbre, so it is heard to repeat. */
+  /** Its ends differ in pitch, so it is heard to repeat. */
   drifts: boolean
   isSilent: boolean
 }
@@ -28,7 +29,7 @@ const USUAL_STRETCH_S = 5
 /** A wanted length may be missed by this share of it, to end on a whole cycle. */
 const LENGTH_TOLERANCE = 0.1
 
-const LEAST_LIKENESS = 0.65
+const MOST_DRIFT_ST = 0.5
 const SILENT_PEAK = 1e-6
 
 /** How much sound gives the search for a loop of this length all the room that it can use. */
@@ -98,7 +99,7 @@ export function cutLoop(
   const { start, length, match } = points
   const spliced = channels.map((channel) => splice(channel.read(first, frames), points))
   const seam = calmestSample(spliced, length - fade, sampleRate)
-  const [head, tail] = [start, start + length].map((at) => samples.subarray(at, at + fade))
+  const driftSt = pitchDriftSt(samples.subarray(start, start + length + fade), sampleRate)
   const isSilent = peakOf(samples.map((sample) => sample - samples[0])) < SILENT_PEAK
   return {
     sampleRate,
@@ -106,7 +107,7 @@ export function cutLoop(
     startS: (first + start) / sampleRate,
     endS: (first + start + length + fade) / sampleRate,
     match,
-    drifts: !isSilent && spectralLikeness(head, tail) < LEAST_LIKENESS,
+    drifts: !isSilent && Math.abs(driftSt) > MOST_DRIFT_ST,
     isSilent,
   }
 }

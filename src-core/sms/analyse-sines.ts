@@ -4,7 +4,7 @@ import { durationS, type Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
 import { clamp } from '../quantity.ts'
 import { chooseWindows, type WindowPlan } from './choose-windows.ts'
-import { glideAt, sharpestFrame, type Frame } from './frame.ts'
+import { glideAt, hasTreble, sharpestFrame, type Frame } from './frame.ts'
 import { LONGEST_SOUND_S, SMS_LIMITS } from './limits.ts'
 import type { SineModel } from './model.ts'
 import type { SmsSettings } from './settings.ts'
@@ -19,6 +19,7 @@ export interface SineAnalysis {
 
 const DEFAULT_TRACKS = 150
 const THRESHOLD_UNDER_PEAK_DB = 90
+const PROBED_PEAKS = 60
 const HOPS_IN_WINDOW = 4
 
 /** A peak of noise lasts about one window, so a track must last this many hops. */
@@ -41,8 +42,8 @@ function buffered(signal: Signal): Signal {
     ...signal,
     read(start, length) {
       if (start < pieceStart || start + length > pieceStart + piece.length) {
-        pieceStart = start - length
-        piece = signal.read(pieceStart, Math.min(PIECE_FRAMES, signal.frames) + 4 * length)
+        pieceStart = Math.max(start - signal.sampleRate / 2, Math.min(start, -length)) | 0
+        piece = signal.read(pieceStart, start - pieceStart + length + 2 * signal.sampleRate)
       }
       return piece.subarray(start - pieceStart, start - pieceStart + length)
     },
@@ -101,10 +102,11 @@ export function analyseSines(
     lowestAmplitude: dbToGain(thresholdDb),
     count: maxTracks,
     highestHz: Math.min(22_000, 0.49 * sampleRate),
+    hasTreble: true,
   }
   const windows =
     given.windowMs === undefined
-      ? chooseWindows(source, { ...limits, count: 60 })
+      ? chooseWindows(signal, { ...limits, count: PROBED_PEAKS, hasTreble: sampleRate < 40_000 })
       : fixedWindow(source, given.windowMs)
 
   const linker = new TrackLinker(durationS(source), (count, seconds) =>
@@ -120,6 +122,7 @@ export function analyseSines(
     if (last && guess !== 0 && frame.sharpness < 0.6 * last.sharpness)
       frame = sharpestFrame(signal, centre, size, [frame.glide, 0], limits)
     linker.add((last = frame))
+    limits.hasTreble = hasTreble(frame, sampleRate)
     progress?.(centre / frames, 'Tracking partials')
     const left = lastCentre - centre
     centre += left === 0 ? 1 : Math.round(left / Math.ceil((left * HOPS_IN_WINDOW) / size))

@@ -1,10 +1,16 @@
 // A window must be long enough to part the partials, and short enough for them to hold steady.
 // Both show in how well the peaks of one frame predict those of a frame half a window later.
 import { rmsOf } from '../dsp/levels.ts'
-import { durationS, signalOf, type Signal } from '../dsp/signal.ts'
+import { durationS, type Signal } from '../dsp/signal.ts'
 import { clamp } from '../quantity.ts'
-import { CLEAR_PROMINENCE, glideAt, matchPeaks, phaseMiss, sharpestFrame } from './frame.ts'
-import type { PeakLimits } from './peaks.ts'
+import {
+  CLEAR_PROMINENCE,
+  glideAt,
+  matchPeaks,
+  phaseMiss,
+  sharpestFrame,
+  type FrameLimits,
+} from './frame.ts'
 
 export interface WindowPlan {
   /** In samples: the one that suits most of the sound. */
@@ -57,7 +63,7 @@ function tryWindow(
   centre: number,
   size: number,
   guesses: readonly number[],
-  limits: PeakLimits,
+  limits: FrameLimits,
 ): Trial {
   const step = size / 2
   const first = clamp(centre - step / 2, size / 2, signal.frames - size / 2 - step)
@@ -85,17 +91,13 @@ function tryWindow(
   return { score: score / level, share: power / level ** 2, glide: glideAt(from, from.timeS) }
 }
 
-function probe(signal: Signal, share: number, limits: PeakLimits, grid: number[] = []): Trial[] {
+function probe(signal: Signal, share: number, limits: FrameLimits, grid: number[] = []): Trial[] {
   const sizes = ladder(signal)
   const centre = Math.round(share * signal.frames)
-  const reach = 2 * sizes[sizes.length - 1]
-  const start = Math.max(0, centre - reach)
-  const length = Math.min(signal.frames, centre + reach) - start
-  const excerpt = signalOf(signal.read(start, length), signal.sampleRate)
   let guess = 0
   return sizes.map((size) => {
     const guesses = [0, guess, ...grid.map((glide) => (glide * signal.sampleRate) / size)]
-    const trial = tryWindow(excerpt, centre - start, size, guesses, limits)
+    const trial = tryWindow(signal, centre, size, guesses, limits)
     guess = trial.glide
     return trial
   })
@@ -106,7 +108,7 @@ function isClean(trials: Trial[]): boolean {
 }
 
 /** Evenly spaced from end to end. A clean sound repays a closer look. */
-function probeAll(signal: Signal, limits: PeakLimits): Trial[][] {
+function probeAll(signal: Signal, limits: FrameLimits): Trial[][] {
   const gaps = clamp(Math.round(durationS(signal) / PROBE_SPACING_S), 3, 24)
   const first = Array.from({ length: gaps + 1 }, (_, index) => probe(signal, index / gaps, limits))
   if (!first.some(isClean)) return first
@@ -121,7 +123,7 @@ function shortestNearBest(scores: number[], share: number): number {
   return scores.findIndex((score) => score >= share * Math.max(...scores))
 }
 
-export function chooseWindows(signal: Signal, limits: PeakLimits): WindowPlan {
+export function chooseWindows(signal: Signal, limits: FrameLimits): WindowPlan {
   const sizes = ladder(signal)
   const probes = probeAll(signal, limits)
   const gaps = probes.length - 1

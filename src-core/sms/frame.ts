@@ -2,7 +2,7 @@ import type { Signal } from '../dsp/signal.ts'
 import { clamp } from '../quantity.ts'
 import { wrapTurns } from './model.ts'
 import { findPeaks, type Peak, type PeakLimits } from './peaks.ts'
-import { STEEPEST_GLIDE, warpedSpectrum } from './warped-spectrum.ts'
+import { CUBIC_LIMIT, STEEPEST_GLIDE, warpedSpectrum } from './warped-spectrum.ts'
 
 export interface Frame {
   timeS: number
@@ -20,6 +20,11 @@ export interface Frame {
   peaks: Peak[]
 }
 
+export interface FrameLimits extends PeakLimits {
+  /** Partials are expected above the cubic interpolator's limit. */
+  hasTreble: boolean
+}
+
 /** Noise almost never stands out this far. */
 export const CLEAR_PROMINENCE = 25
 
@@ -34,11 +39,12 @@ function frameAt(
   centre: number,
   windowSamples: number,
   wantedGlide: number,
-  limits: PeakLimits,
+  limits: FrameLimits,
 ): Frame {
   const windowS = windowSamples / signal.sampleRate
   const glide = clamp(wantedGlide, -STEEPEST_GLIDE / windowS, STEEPEST_GLIDE / windowS)
-  const peaks = findPeaks(warpedSpectrum(signal, centre, windowSamples, glide), windowS, limits)
+  const spectrum = warpedSpectrum(signal, centre, windowSamples, glide, limits.hasTreble)
+  const peaks = findPeaks(spectrum, windowS, limits)
   let [sharpness, total, weight, chirp, spread] = [0, 0, 0, 0, 0]
   for (const peak of peaks) {
     if (peak.prominence < CLEAR_PROMINENCE) continue
@@ -76,7 +82,7 @@ export function sharpestFrame(
   centre: number,
   windowSamples: number,
   guesses: readonly number[],
-  limits: PeakLimits,
+  limits: FrameLimits,
 ): Frame {
   const at = (glide: number): Frame => frameAt(signal, centre, windowSamples, glide, limits)
   let best = [...new Set(guesses)].map(at).reduce((a, b) => (b.sharpness > a.sharpness ? b : a))
@@ -89,8 +95,16 @@ export function sharpestFrame(
   return best
 }
 
+/** Whether a partial that counts lies too high for the cheaper interpolator. */
+export function hasTreble({ peaks, sharpness }: Frame, sampleRate: number): boolean {
+  return peaks.some(
+    ({ hz, amplitude, prominence }) =>
+      hz > CUBIC_LIMIT * sampleRate && prominence > CLEAR_PROMINENCE && amplitude > sharpness / 200,
+  )
+}
+
 /** In hertz a second. */
-export function slopeOf(peak: Peak, frame: Frame): number {
+function slopeOf(peak: Peak, frame: Frame): number {
   return frame.glide * peak.hz + peak.chirp
 }
 

@@ -1,5 +1,5 @@
 import type { Progress } from '../api/call.ts'
-import { realFft } from '../dsp/fft.ts'
+import { nextPowerOfTwo, realFft } from '../dsp/fft.ts'
 import type { Signal } from '../dsp/signal.ts'
 import type { NoiseLayer } from './model.ts'
 import { windowed, workspaceOf } from './warped-spectrum.ts'
@@ -22,6 +22,12 @@ export function frameCount(layer: NoiseLayer): number {
   return layer.amplitudes.length / Math.max(1, bandCount(layer))
 }
 
+/** A layer that ends at a low bin can be made from only every so many samples. */
+export function strideOf(fftSize: number, endBin: number): number {
+  const smallest = Math.max(256, nextPowerOfTwo(2.5 * endBin))
+  return Math.max(1, fftSize / smallest)
+}
+
 /** Silent layers for a sound of this rate and length. */
 export function emptyLayers(sampleRate: number, frames: number): NoiseLayer[] {
   const sizes = LAYERS.map(({ windowS }) =>
@@ -38,8 +44,9 @@ export function emptyLayers(sampleRate: number, frames: number): NoiseLayer[] {
     const edges = [first]
     for (let edge = first; edge < end; edges.push(edge))
       edge = Math.min(end, Math.max(edge + 1, Math.round(edge * 2 ** (1 / bandsInOctave))))
+    const stride = strideOf(sizes[layer], end)
     // The squares of Hann windows add up evenly when they overlap by two thirds.
-    const hopSamples = Math.round(sizes[layer] / 3)
+    const hopSamples = Math.round(sizes[layer] / 3 / stride) * stride
     const amplitudes = new Float32Array((Math.ceil(frames / hopSamples) + 1) * (edges.length - 1))
     return { fftSize: sizes[layer], hopSamples, edges: Int32Array.from(edges), amplitudes }
   })

@@ -4,12 +4,12 @@
 import { inverseRealFft, realFft } from '../dsp/fft.ts'
 import type { Signal } from '../dsp/signal.ts'
 import type { NoiseLayer, SpectralModel } from './model.ts'
-import { bandAmplitude, bandCount, frameCount } from './noise-envelope.ts'
+import { bandAmplitude, bandCount, frameCount, strideOf } from './noise-envelope.ts'
 import { overlapAdd } from './sine-signal.ts'
 import { windowed, workspaceOf } from './warped-spectrum.ts'
 
 /** Overlapping frames undo some of each other's scaling, which another pass puts right. */
-const PASSES = [2, 2]
+const PASSES = [4, 2]
 
 /** A hash of the sample's index, so that any piece can be made by itself. */
 function whiteNoise(start: number, length: number, seed: number): Float32Array {
@@ -37,28 +37,40 @@ function levelBands(spectrum: Float32Array, layer: NoiseLayer, frame: number): v
   spectrum.fill(0, 0, 2 * edges[0]).fill(0, 2 * edges[bands])
 }
 
-/** Adds to `output`, which begins at sample `start`. The input overhangs it by a window at each end. */
-function shape(layer: NoiseLayer, input: Float32Array, output: Float32Array, start: number): void {
-  const { fftSize, hopSamples } = layer
-  const workspace = workspaceOf(fftSize)
-  const first = Math.floor((start - fftSize / 2) / hopSamples) + 1
-  for (let frame = first; frame * hopSamples - fftSize / 2 < start + output.length; frame++) {
-    const offset = frame * hopSamples - fftSize / 2 - start
-    windowed(workspace, input, offset + fftSize)
-    levelBands(realFft(workspace.buffer), layer, frame)
-    overlapAdd(output, offset, inverseRealFft(workspace.buffer), workspace.window)
+/** Every `stride`th sample of a sound. `start` is counted in those. */
+interface Piece {
+  samples: Float32Array
+  start: number
+  stride: number
+}
+
+/** Adds to `output`, which the input overhangs by a window at each end. */
+function shape(layer: NoiseLayer, input: Piece, output: Piece): void {
+  const { fftSize, hopSamples, edges } = layer
+  const [from, to] = [input, output].map(({ stride }) => workspaceOf(fftSize / stride))
+  const [begin, end] = [0, output.samples.length].map((i) => (output.start + i) * output.stride)
+  const first = Math.floor((begin - fftSize / 2) / hopSamples) + 1
+  for (let frame = first; frame * hopSamples - fftSize / 2 < end; frame++) {
+    const at = frame * hopSamples - fftSize / 2
+    windowed(from, input.samples, at / input.stride - input.start)
+    levelBands(realFft(from.buffer), layer, frame)
+    if (to !== from) to.buffer.fill(0).set(from.buffer.subarray(0, 2 * edges[edges.length - 1]))
+    const offset = at / output.stride - output.start
+    overlapAdd(output.samples, offset, inverseRealFft(to.buffer), to.window)
   }
 }
 
-function addLayer(layer: NoiseLayer, passes: number, output: Float32Array, start: number): void {
-  const { fftSize } = layer
-  const length = output.length + 2 * fftSize
-  const input =
+function addLayer(layer: NoiseLayer, passes: number, output: Piece): void {
+  const { fftSize, edges } = layer
+  const stride = strideOf(fftSize, edges[edges.length - 1])
+  const start = Math.floor((output.start * output.stride - fftSize) / stride)
+  const length = Math.ceil((output.samples.length * output.stride + 2 * fftSize) / stride) + 1
+  const samples =
     passes === 1
-      ? whiteNoise(start - fftSize, length, Math.imul(fftSize, 0x2545f491))
+      ? whiteNoise(start, length, Math.imul(fftSize, 0x2545f491))
       : new Float32Array(length)
-  if (passes > 1) addLayer(layer, passes - 1, input, start - fftSize)
-  shape(layer, input, output, start)
+  if (passes > 1) addLayer(layer, passes - 1, { samples, start, stride })
+  shape(layer, { samples, start, stride }, output)
 }
 
 /** The stochastic part. It is cheapest to read in long pieces. */
@@ -67,8 +79,8 @@ export function noiseSignal({ sampleRate, frames, noise }: SpectralModel): Signa
     const output = new Float32Array(length)
     const [begin, end] = [Math.max(0, start), Math.min(frames, start + length)]
     if (begin >= end) return output
-    const inside = output.subarray(begin - start, end - start)
-    noise.forEach((layer, index) => addLayer(layer, PASSES[index], inside, begin))
+    const inside = { samples: output.subarray(begin - start, end - start), start: begin, stride: 1 }
+    noise.forEach((layer, index) => addLayer(layer, PASSES[index], inside))
     return output
   }
   return { sampleRate, frames, read }

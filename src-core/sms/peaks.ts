@@ -18,6 +18,9 @@ export interface PeakLimits {
 const LEAST_PROMINENCE = 7
 const FLOOR_BINS = 32
 
+/** Wind and road rumble below this would pass for partials, and mislead the glide. */
+const LOWEST_HZ = 18
+
 /** The Hann window's transform, 1 at its centre. */
 function hannLobe(bins: number): number {
   const x = Math.abs(bins) + 1e-7
@@ -106,13 +109,14 @@ export function findPeaks(spectrum: Float32Array, windowS: number, limits: PeakL
   const levels = power
   const lowestPower = ((limits.lowestAmplitude * spectrum.length) / 4) ** 2
   const end = Math.min(bins - 1, Math.floor(limits.highestHz * windowS))
+  const lowestBin = Math.max(2, Math.floor(LOWEST_HZ * windowS))
   const found: number[] = []
   // The block above counts too, since a few strong harmonics can fill the first one.
   const floors = blocks.map((own, block) => Math.min(own, 2 * (blocks[block + 1] ?? own)))
   for (let block = 0; block < blocks.length; block++) {
     const least = Math.max(lowestPower, LEAST_PROMINENCE * floors[block])
     const last = Math.min(end, (block + 1) * FLOOR_BINS)
-    for (let bin = Math.max(2, block * FLOOR_BINS); bin < last; bin++) {
+    for (let bin = Math.max(lowestBin, block * FLOOR_BINS); bin < last; bin++) {
       const value = levels[bin]
       if (value > least && value > levels[bin - 1] && value >= levels[bin + 1]) found.push(bin)
     }

@@ -8,6 +8,9 @@ import { hannWindow } from '../dsp/windows.ts'
 /** Beyond this product of glide and window, frequency would reach zero inside the frame. */
 export const STEEPEST_GLIDE = 0.8
 
+/** In cycles a sample: cubic interpolation errs by under -45 dB below it. */
+export const CUBIC_LIMIT = 0.11
+
 const TAPS = 8
 const PHASES = 512
 const KAISER_BETA = 5
@@ -37,7 +40,7 @@ export function workspaceOf(size: number): Workspace {
   return workspace
 }
 
-function interpolateRun(
+function sincRun(
   { window, buffer }: Workspace,
   input: Float32Array,
   first: number,
@@ -59,6 +62,25 @@ function interpolateRun(
   }
 }
 
+/** At a third of the cost, and as good for partials under `CUBIC_LIMIT`. */
+function cubicRun(
+  { window, buffer }: Workspace,
+  input: Float32Array,
+  first: number,
+  from: number,
+  step: number,
+): void {
+  for (let i = first, position = from; i < first + RUN; i++, position += step) {
+    const at = position | 0
+    const t = position - at
+    const early = input[at]
+    const late = input[at + 1]
+    const rise = late - early
+    const bends = (input[at - 1] - early + rise) * (2 - t) + (input[at + 2] - late - rise) * (1 + t)
+    buffer[i] = (early + t * (rise + (t - 1) * bends * (1 / 6))) * window[i]
+  }
+}
+
 export function windowed({ window, buffer }: Workspace, input: Float32Array, from: number): void {
   for (let i = 0; i < buffer.length; i++) buffer[i] = input[from + i] * window[i]
 }
@@ -72,6 +94,7 @@ export function warpedSpectrum(
   centre: number,
   windowSamples: number,
   glide: number,
+  hasTreble: boolean,
 ): Float32Array {
   const size = Math.max(32, nextPowerOfTwo(windowSamples))
   const workspace = workspaceOf(size)
@@ -87,6 +110,7 @@ export function warpedSpectrum(
   }
   const lead = Math.ceil(-offsetOf(0)) + TAPS
   const input = signal.read(centre - lead, lead + Math.ceil(offsetOf(size)) + TAPS)
+  const interpolateRun = hasTreble ? sincRun : cubicRun
   for (let index = 0, from = offsetOf(0); index < size; index += RUN) {
     const to = offsetOf(index + RUN)
     interpolateRun(workspace, input, index, lead + from, (to - from) / RUN)

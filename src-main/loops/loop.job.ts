@@ -16,7 +16,7 @@ interface Input {
 }
 
 const DRIFT_WARNING =
-  'The sound changes between the ends of the loop, so it will be heard to repeat. Choose a steadier stretch or a shorter loop, or make a model and export loops from that.'
+  'The pitch changes between the ends of the loop, so it will be heard to repeat. Choose a steadier stretch or a shorter loop, or make a model and export loops from that.'
 
 export default defineJob<Input, { loop: Loop; warnings: string[] }>('loop', (input, progress) =>
   withAudioFile(input.sound, (file) => {

@@ -34,14 +34,14 @@ function expectSeamless(path) {
 }
 
 it.skipIf(!hasData).each([
-  ['procar-steady/on-low', 44_100],
-  ['truck-diesel-steady/high-1455rpm', 44_100],
-  ['other/electric-motor-vibration', 51_200],
-  ['sweeps/renault-master-diesel-ramp', 96_000],
-])('loop cuts %s without a step or a burst, at its own rate', async (name, sampleRate) => {
+  ['procar-steady/on-low', 44_100, false],
+  ['truck-diesel-steady/high-1455rpm', 44_100, false],
+  ['other/electric-motor-vibration', 51_200, false],
+  ['sweeps/renault-master-diesel-ramp', 96_000, true],
+])('loop cuts %s without a step or a burst, at its own rate', async (name, sampleRate, drifts) => {
   const path = scratchFile('loop.wav')
   const report = await revsmithJson('loop', dataPath(`recordings/${name}.wav`), '-o', path)
-  expect(report).toMatchObject({ sampleRate, channels: 1 })
+  expect(report).toMatchObject({ sampleRate, channels: 1, drifts })
   expectSeamless(path)
 })
 

@@ -46,8 +46,8 @@ describe.skipIf(!hasData)('on real recordings', () => {
   })
 
   it.each([
-    ['other/turbojet-low-power', 2.5],
-    ['other/electric-motor-vibration', 2.5],
+    ['other/turbojet-low-power', 2],
+    ['other/electric-motor-vibration', 2],
   ])('model partials plays %s within %s dB', async (name, limitDb) => {
     const [{ bandErrorDb }, { readWav }] = await Promise.all(['band-error', 'wav'].map(tool))
     const [path, patch, sound] = [

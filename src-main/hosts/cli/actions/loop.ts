@@ -38,11 +38,11 @@ export const loop: Action<Options> = async ({ args: [path], options, workstation
   const { length: lengthS, rate, allChannels } = options
   const input = { ...stretchOf(path, options), lengthS, allChannels, sampleRate: rate }
   const { loop: cut, warnings } = await workstation.jobs.run(loopJob, input, task)
-  const { sampleRate, channels, startS, endS, match } = cut
+  const { sampleRate, channels, startS, endS, match, drifts } = cut
   const frames = channels[0].length
   return {
     warnings: [...warnings, ...(await save(cut, options))],
-    json: { sampleRate, channels: channels.length, frames, startS, endS, match },
+    json: { sampleRate, channels: channels.length, frames, startS, endS, match, drifts },
     text: `Wrote a loop of ${(frames / sampleRate).toFixed(3)} s to ${options.output}, cut from ${startS.toFixed(2)} to ${endS.toFixed(2)} s.`,
   }
 }
