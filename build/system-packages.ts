@@ -7,6 +7,9 @@ const NEEDED: Record<string, string[]> = {
   chromium: ['chromium'],
   socat: ['socat'],
   gcc: ['gcc', 'libc6-dev'],
+  'g++': ['g++'],
+  'arm-none-eabi-gcc': ['gcc-arm-none-eabi', 'libnewlib-arm-none-eabi'],
+  'qemu-system-arm': ['qemu-system-arm'],
 }
 
 export function findProgram(name: string): string | undefined {

@@ -4,6 +4,7 @@
 #include "device.h"
 #include "protocol.h"
 #include "store.h"
+#include "tuning.h"
 
 /* With no request for this long, a push or a recording is given up and the stored patch plays. */
 #define HOST_TIMEOUT_MS 6000u
@@ -20,7 +21,6 @@ typedef enum { PLAYING = 1, MUTED = 2, RECEIVING = 4, PROVING = 8, RECORDING = 1
 static Phase phase;
 static RsStatus load_status;
 static uint32_t quiet_ms;
-static bool tuned;
 
 static const RsRequest *request;
 static void *reply;
@@ -30,7 +30,7 @@ static void play_stored(void) {
   const RsImageHeader *image = rs_store_current().image;
   load_status = rs_player_start(image, image ? image->length : 0);
   phase = PLAYING;
-  tuned = false;
+  rs_tuning_forget();
 }
 
 static bool mute(void) {
@@ -57,7 +57,7 @@ static uint32_t hello(void) {
       .capacity = rs_store_capacity(),
       .free = rs_store_free(),
       .player_state = rs_player_state(),
-      .flags = (stored.damaged ? RS_FLAG_DAMAGED : 0u) | (tuned ? RS_FLAG_TUNED : 0u),
+      .flags = (stored.damaged ? RS_FLAG_DAMAGED : 0u) | (rs_is_tuned() ? RS_FLAG_TUNED : 0u),
       .load_status = load_status,
       .patch_length = stored.image ? stored.image->length : 0,
       .patch_crc = stored.image ? stored.image->crc : 0,
@@ -93,7 +93,7 @@ static uint32_t erase(void) {
   return reply_with(rs_store_erase());
 }
 
-static uint32_t write(void) {
+static uint32_t write_piece(void) {
   const uint8_t *data = (const uint8_t *)(request->payload + 1);
   return rs_store_write(request->payload[0], data, request->length - 4) ? RS_OK : RS_OUT_OF_TURN;
 }
@@ -169,7 +169,7 @@ static uint32_t rehearse(void) {
   return status;
 }
 
-static uint32_t read(void) {
+static uint32_t read_piece(void) {
   const RsImageHeader *image = rs_store_current().image;
   uint32_t offset = request->payload[1], length = request->payload[2];
   if (length > RS_MAX_DATA || offset > image->length || length > image->length - offset) {
@@ -185,7 +185,8 @@ static uint32_t live(void) {
   RsLiveReply *answer = reply;
   answer->meters = rs_player_take_meters();
   answer->player_state = rs_player_state();
-  answer->inputs_lost = inputs->lost;
+  answer->flags = (inputs->lost ? RS_FLAG_INPUTS_LOST : 0u) | (rs_is_tuned() ? RS_FLAG_TUNED : 0u);
+  answer->patch_crc = rs_store_current().image ? rs_store_current().image->crc : 0;
   answer->signal_count = RS_INPUT_COUNT;
   __builtin_memcpy(answer->playing, inputs->signals, sizeof answer->playing);
   __builtin_memcpy(answer->sensed, inputs->sensed, sizeof answer->sensed);
@@ -197,10 +198,15 @@ static uint32_t tune(void) {
   for (uint32_t word = 1; word + 2 <= request->length / 4; word += 2) {
     float value;
     __builtin_memcpy(&value, &request->payload[word + 1], sizeof value);
-    rs_player_set_value(request->payload[word], value);
-    tuned = true;
+    rs_tune_value(request->payload[word], value);
   }
   return RS_OK;
+}
+
+static uint32_t tune_table(void) {
+  const float *table = (const float *)(request->payload + 2);
+  return rs_tune_table(request->payload[1], table, request->length / 4 - 2) ? RS_OK
+                                                                            : RS_BAD_REQUEST;
 }
 
 static const struct {
@@ -212,15 +218,16 @@ static const struct {
     [RS_HELLO] = {hello, 0, ANY, false},
     [RS_BEGIN] = {begin, 8, ANY, false},
     [RS_ERASE] = {erase, 0, RECEIVING, false},
-    [RS_WRITE] = {write, 4, RECEIVING, false},
+    [RS_WRITE] = {write_piece, 4, RECEIVING, false},
     [RS_CHECK] = {check, 0, RECEIVING, false},
     [RS_RENDER] = {render, sizeof(RsRenderRequest), PROVING | RECORDING, false},
     [RS_COMMIT] = {commit, 4, PROVING, false},
     [RS_RESUME] = {resume, 0, ANY, false},
     [RS_REHEARSE] = {rehearse, 4, ANY, true},
-    [RS_READ] = {read, 12, ANY, true},
+    [RS_READ] = {read_piece, 12, ANY, true},
     [RS_LIVE] = {live, 0, ANY, false},
     [RS_TUNE] = {tune, 4, PLAYING, true},
+    [RS_TUNE_TABLE] = {tune_table, 8, PLAYING, true},
 };
 
 static uint32_t dispatch(void) {

@@ -38,7 +38,10 @@ static void take(Reading *reading, uint32_t slot, float value) {
 }
 
 static void sense(const RsMapping *mapping, float reading) {
-  take(&signals[mapping->slot].own, mapping->slot, reading * mapping->scale + mapping->offset);
+  float value = reading * mapping->scale + mapping->offset;
+  if (!__builtin_isnan(value)) {
+    take(&signals[mapping->slot].own, mapping->slot, value);
+  }
 }
 
 void rs_inputs_potentiometer(uint32_t number, float position) {
@@ -68,15 +71,23 @@ static bool read_field(RsField field, const uint8_t *data, uint32_t length, uint
   return true;
 }
 
+/* A J1939 file gives 0xFE as the sender's address where any sender will do. */
+static bool is_for(const RsMapping *mapping, uint32_t id, bool extended) {
+  bool any_sender = extended && (mapping->id & 0xffu) == 0xfeu;
+  return mapping->source == (extended ? RS_FROM_EXTENDED_CAN : RS_FROM_CAN) &&
+         (mapping->id ^ id) >> (any_sender ? 8 : 0) == 0;
+}
+
 void rs_inputs_can(uint32_t id, bool extended, const uint8_t *data, uint32_t length) {
-  uint32_t source = extended ? RS_FROM_EXTENDED_CAN : RS_FROM_CAN;
+  uint32_t settled_slots = 0;
   for (uint32_t i = 0; i < settings->header.mapping_count; i++) {
     const RsMapping *mapping = &settings->mappings[i];
     uint32_t selected, raw;
-    if (mapping->source == source && mapping->id == id &&
+    if (!(settled_slots >> mapping->slot & 1) && is_for(mapping, id, extended) &&
         read_field(mapping->selector, data, length, &selected) && selected == mapping->selected &&
         read_field(mapping->field, data, length, &raw)) {
       sense(mapping, mapping->field.is_signed ? (float)(int32_t)raw : (float)raw);
+      settled_slots |= 1u << mapping->slot;
     }
   }
 }

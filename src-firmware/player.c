@@ -78,12 +78,8 @@ const RsInputs *rs_player_advance(uint32_t elapsed_ms) {
   return inputs;
 }
 
-void rs_player_set_value(uint32_t slot, float value) {
-  rs_board_hold_audio(true);
-  if (audio.engine) {
-    rs_engine_set_value(audio.engine, slot, value);
-  }
-  rs_board_hold_audio(false);
+RsEngine *rs_player_engine(void) {
+  return audio.engine;
 }
 
 RsMeters rs_player_take_meters(void) {

@@ -27,7 +27,9 @@ bool rs_player_mute(void);
 /* Hands the engine its signals. Call it at least once a block. */
 const RsInputs *rs_player_advance(uint32_t elapsed_ms);
 
-void rs_player_set_value(uint32_t slot, float value);
+/* Null while silent. Hold the audio off for as long as it is in use. */
+RsEngine *rs_player_engine(void);
+
 RsMeters rs_player_take_meters(void);
 RsPlayerState rs_player_state(void);
 

@@ -21,6 +21,7 @@ enum {
   RS_READ,
   RS_LIVE,
   RS_TUNE,
+  RS_TUNE_TABLE,
   RS_COMMAND_END
 };
 
@@ -36,7 +37,7 @@ enum {
   RS_WRONG_SOUND
 };
 
-enum { RS_FLAG_DAMAGED = 1, RS_FLAG_TUNED = 2 };
+enum { RS_FLAG_DAMAGED = 1, RS_FLAG_TUNED = 2, RS_FLAG_INPUTS_LOST = 4 };
 
 typedef struct {
   uint32_t protocol;
@@ -67,7 +68,8 @@ typedef struct {
 typedef struct {
   RsMeters meters;
   uint32_t player_state;
-  uint32_t inputs_lost;
+  uint32_t flags;
+  uint32_t patch_crc;
   uint32_t signal_count;
   float playing[RS_INPUT_COUNT];
   float sensed[RS_INPUT_COUNT];

@@ -20,7 +20,8 @@ typedef struct {
   uint8_t is_signed;
 } RsField;
 
-/* signal = reading * scale + offset. A potentiometer reads from 0 to 1. */
+/* signal = reading * scale + offset. A potentiometer reads from 0 to 1. Of a signal's mappings, the
+ * first that matches a CAN frame counts, and with an offset of NaN it discards the reading. */
 typedef struct {
   uint32_t slot;
   uint32_t source;

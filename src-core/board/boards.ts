@@ -1,3 +1,5 @@
+import { BLOCK, SAMPLE_RATE } from '../engine/constants.ts'
+
 export interface BoardModel {
   label: string
   /** Left for patches above the firmware's first 512 KiB. */
@@ -32,6 +34,11 @@ export type BoardId = keyof typeof BOARDS
 export const BOARD_IDS = Object.keys(BOARDS) as BoardId[]
 export const DEFAULT_BOARD: BoardId = 'teensy40'
 
+/** It runs only exported sketches, and shares its name with the 3.1. */
+export const TEENSY32_FQBN = 'teensy:avr:teensy31'
+
+export const LONGEST_BOARD_RECORDING_S = 600
+
 export function isBoardId(name: string): name is BoardId {
   return Object.hasOwn(BOARDS, name)
 }
@@ -43,6 +50,10 @@ export function boardLabel(name: string): string {
 /** The longest image. The store keeps two sectors for its records. */
 export function imageCapacity(board: BoardId): number {
   return BOARDS[board].flashBytes - 8 * KIB
+}
+
+export function loadPercent(blockCycles: number, clockHz: number): number {
+  return (100 * blockCycles * SAMPLE_RATE) / BLOCK / clockHz
 }
 
 export function formatKib(bytes: number): string {

@@ -3,7 +3,7 @@ import { BUSES } from '../engine/constants.ts'
 import { INPUT_NAMES, INPUTS, type InputName, type Signals } from '../vehicle/signals.ts'
 
 const SETTINGS_VERSION = 1
-const MAX_CAN_MAPPINGS = 64
+export const MAX_CAN_MAPPINGS = 64
 
 /** At or below this the fallback is silence. */
 export const SILENT_FALLBACK_DB = -60
@@ -28,7 +28,7 @@ const fieldSchema = z.object({
   signed: z.boolean().default(false),
 })
 
-/** signal = field × scale + offset, in the signal's own unit. */
+/** signal = field × scale + offset, in the signal's own unit. For each signal, the first that matches a frame counts. */
 const canMappingSchema = fieldSchema.extend({
   signal: z.enum(INPUT_NAMES),
   /** Its name in the DBC file, to show. */
@@ -37,6 +37,8 @@ const canMappingSchema = fieldSchema.extend({
   extended: z.boolean().default(false),
   scale: z.number(),
   offset: z.number(),
+  /** The frame is known to carry no reading. */
+  invalid: z.boolean().optional(),
   /** Only frames in which this field has this value count. */
   selector: fieldSchema.extend({ value: z.int().min(0).max(0xffffffff) }).optional(),
 })
@@ -94,7 +96,8 @@ function potentiometerRow(signal: InputName, number: number, low: number, high: 
 }
 
 function canRow(mapping: CanMapping): number[] {
-  const { signal, extended, id, selector, scale, offset } = mapping
+  const { signal, extended, id, selector, scale, invalid } = mapping
+  const offset = invalid ? NaN : mapping.offset
   const fields = [fieldBits(mapping), fieldBits(selector), selector?.value ?? 0]
   return [INPUTS[signal].slot, extended ? 2 : 1, id, ...fields, floatBits(scale), floatBits(offset)]
 }

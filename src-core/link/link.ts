@@ -57,6 +57,11 @@ export class Link {
     line.onLost(() => this.#lose())
   }
 
+  /** The line has gone, or the board has stopped answering. Every later request fails at once. */
+  get isLost(): boolean {
+    return this.#isLost
+  }
+
   /** Rejects with the reason where the board refuses. */
   request(
     name: CommandName,
@@ -100,6 +105,8 @@ export class Link {
       if (reply.status !== 0) throw new UserError(describeStatus(reply.status))
       return new PayloadReader(reply.payload)
     }
+    if (signal?.aborted) throw new Cancelled()
+    this.#isLost = true
     throw new NoAnswer(this.#hasAnswered ? LOST_BOARD : SILENT_BOARD)
   }
 

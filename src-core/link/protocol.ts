@@ -21,6 +21,7 @@ export const COMMANDS = {
   read: { code: 10, timeoutMs: 500 },
   live: { code: 11, timeoutMs: 300 },
   tune: { code: 12, timeoutMs: 300 },
+  tuneTable: { code: 13, timeoutMs: 300 },
 } as const
 
 export type CommandName = keyof typeof COMMANDS
@@ -49,7 +50,9 @@ export function describeStatus(status: number): string {
   return `the board cannot play the patch. ${STATUS_MESSAGES.at(status) ?? `Error ${status}.`} ${cure}`
 }
 
-export const PLAYER_STATES = ['silent', 'playing', 'overloaded'] as const
+const FLAGS = { damaged: 1, tuned: 2, inputsLost: 4 }
+
+const PLAYER_STATES = ['silent', 'playing', 'overloaded'] as const
 export type PlayerState = (typeof PLAYER_STATES)[number]
 
 export interface BoardStatus {
@@ -79,6 +82,9 @@ export interface Telemetry {
   state: PlayerState
   /** A signal that the patch takes from the board's inputs is not arriving. */
   inputsLost: boolean
+  tuned: boolean
+  /** 0 where it holds no patch. */
+  patchCrc: number
   /** What the engine is given, and what the board's own inputs read. */
   playing: Signals
   sensed: Signals
@@ -147,8 +153,8 @@ export function readStatus(reply: PayloadReader): BoardStatus {
   return {
     ...{ board, firmware, protocol, serial, capacityBytes, freeBytes, ramBytes, clockHz },
     state: PLAYER_STATES.at(state) ?? 'silent',
-    tuned: (flags & 2) !== 0,
-    fault: describeFault((flags & 1) !== 0, loadStatus, bytes > 0),
+    tuned: (flags & FLAGS.tuned) !== 0,
+    fault: describeFault((flags & FLAGS.damaged) !== 0, loadStatus, bytes > 0),
     patch: bytes > 0 ? { name, crc, bytes } : null,
   }
 }
@@ -162,8 +168,8 @@ export function readTelemetry(reply: PayloadReader): Telemetry {
   const blockCycles = reply.word()
   const [left, right] = reply.floats(2)
   const state = PLAYER_STATES.at(reply.word()) ?? 'silent'
-  const inputsLost = reply.word() !== 0
-  const count = reply.word()
+  const [flags, patchCrc, count] = [reply.word(), reply.word(), reply.word()]
+  const [inputsLost, tuned] = [(flags & FLAGS.inputsLost) !== 0, (flags & FLAGS.tuned) !== 0]
   const [playing, sensed] = [reply.floats(count), reply.floats(count)].map(toSignals)
-  return { blockCycles, peaks: [left, right], state, inputsLost, playing, sensed }
+  return { blockCycles, peaks: [left, right], state, inputsLost, tuned, patchCrc, playing, sensed }
 }

@@ -1,8 +1,7 @@
 import type { Task } from '../api/call.ts'
-import { formatKib } from '../board/boards.ts'
-import { BLOCK, SAMPLE_RATE } from '../engine/constants.ts'
+import { formatKib, loadPercent } from '../board/boards.ts'
 import { EngineHost } from '../engine/host.ts'
-import { UserError } from '../errors.ts'
+import { Cancelled, UserError } from '../errors.ts'
 import { imageCrc } from '../patch/image.ts'
 import type { Link } from './link.ts'
 import {
@@ -29,10 +28,6 @@ export interface Pushed {
   hash: number
   /** The board's own timing of the test drive; null where it has no clock. */
   load: { meanPercent: number; peakPercent: number } | null
-}
-
-export function loadPercent(blockCycles: number, clockHz: number): number {
-  return (100 * blockCycles * SAMPLE_RATE) / BLOCK / clockHz
 }
 
 export function erasesOldPatch(status: BoardStatus, imageBytes: number): boolean {
@@ -112,6 +107,7 @@ export async function pushImage(
   return resumingOnFailure(link, async () => {
     await send(link, image, options)
     const proof = await prove(link, image, before.clockHz, options)
+    if (options.signal?.aborted) throw new Cancelled()
     // From here on it cannot be cancelled: the board may have switched already.
     const status = readStatus(await link.request('commit', packPayload([proof.hash])))
     if (status.patch?.crc !== imageCrc(image) || status.state !== 'playing' || status.fault)

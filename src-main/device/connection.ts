@@ -1,50 +1,82 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { VIRTUAL_PORTS } from '../../src-core/api/device.ts'
-import { naming } from '../../src-core/errors.ts'
-import { Link, type Line } from '../../src-core/link/link.ts'
-import { declared } from '../../src-core/nodes/declaration.ts'
+import { virtualBoardAt } from '../../src-core/api/device.ts'
+import { naming, UserError } from '../../src-core/errors.ts'
+import { Link } from '../../src-core/link/link.ts'
 import { withFile } from '../files/file-errors.ts'
 import { Emulator } from './emulator.ts'
 import { openSerialLine } from './serial-line.ts'
 
-/** A virtual board keeps its flash beside the library. */
-async function openLine(home: string, port: string): Promise<Line> {
-  const board = declared(VIRTUAL_PORTS, port)
-  if (!board) return openSerialLine(port)
-  const folder = join(home, 'boards')
-  withFile(folder, () => mkdirSync(folder, { recursive: true }))
-  return new Emulator(board, join(folder, `${board}.flash`)).connect()
-}
+/** Longer than the gap between two live exchanges, and shorter than another program waits for a busy port. */
+const LINGER_MS = 400
 
-/** The port is open only while somebody uses it, so that other programs can have it in between. */
+/** One port. It is open only while it is in use, so that other programs can have it in between. */
 export class Connection {
+  /** Only a virtual board has these. */
+  potentiometers: readonly number[] = [0, 0]
   readonly #home: string
   readonly #port: string
   #link?: Promise<Link>
+  #emulator?: Emulator
   #closed: Promise<unknown> = Promise.resolve()
+  #linger?: NodeJS.Timeout
   #users = 0
+  #isTaken = false
 
   constructor(home: string, port: string) {
     this.#home = home
     this.#port = port
   }
 
-  /** Errors name the port. */
+  get isTaken(): boolean {
+    return this.#isTaken
+  }
+
+  /** Users share the link, request by request. Errors name the port. */
   async use<Result>(work: (link: Link) => Promise<Result>): Promise<Result> {
+    clearTimeout(this.#linger)
     this.#users++
-    const opening = (this.#link ??= this.#closed.then(
-      async () => new Link(await openLine(this.#home, this.#port)),
-    ))
+    const opening = (this.#link ??= this.#closed.then(() => this.#open()))
+    let link: Link | undefined
     try {
-      return await work(await opening)
+      link = await opening
+      if (this.#emulator) this.#emulator.potentiometers = this.potentiometers
+      return await work(link)
     } catch (error) {
       throw naming(this.#port, error)
     } finally {
-      if (--this.#users === 0) {
-        this.#link = undefined
-        await (this.#closed = opening.then((link) => link.close()).catch(() => undefined))
-      }
+      if ((!link || link.isLost) && this.#link === opening) void this.close()
+      if (--this.#users === 0) this.#linger = setTimeout(() => void this.close(), LINGER_MS).unref()
     }
+  }
+
+  /** For work that takes the board over, which only one caller may do at a time. */
+  async take<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.#isTaken)
+      throw new UserError(
+        `${this.#port}: the board is busy with another task. Wait for that to end.`,
+      )
+    this.#isTaken = true
+    try {
+      return await work()
+    } finally {
+      this.#isTaken = false
+    }
+  }
+
+  async close(): Promise<void> {
+    const closing = this.#link?.then((link) => link.close()).catch(() => undefined)
+    this.#link = undefined
+    await (this.#closed = closing ?? this.#closed)
+  }
+
+  /** A virtual board keeps its flash beside the library. */
+  async #open(): Promise<Link> {
+    const board = virtualBoardAt(this.#port)
+    if (!board) return new Link(await openSerialLine(this.#port))
+    const folder = join(this.#home, 'boards')
+    withFile(folder, () => mkdirSync(folder, { recursive: true }))
+    this.#emulator = new Emulator(board, join(folder, `${board}.flash`))
+    return new Link(this.#emulator.connect())
   }
 }

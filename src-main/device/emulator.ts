@@ -10,6 +10,8 @@ const MOST_PLAYED_MS = 100
 
 /** A virtual board that keeps up with the clock, and its flash in a file if one is named. */
 export class Emulator {
+  /** From 0 to 1, as if wired to A2 and A3. */
+  potentiometers: readonly number[] = [0, 0]
   readonly #board: VirtualBoard
   readonly #flash?: FlashFile
   #send?: (bytes: Uint8Array) => void
@@ -59,6 +61,9 @@ export class Emulator {
   #receive(bytes: Uint8Array): void {
     const elapsedMs = performance.now() - this.#lastMs
     this.#board.skip(Math.max(0, elapsedMs - MOST_PLAYED_MS))
+    this.potentiometers.forEach((position, number) =>
+      this.#board.turnPotentiometer(number, position),
+    )
     this.#board.run(Math.min(elapsedMs, MOST_PLAYED_MS))
     this.#board.receive(bytes)
     this.#lastMs = performance.now()

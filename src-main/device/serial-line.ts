@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { SerialPort } from 'serialport'
 import { messageOf, UserError } from '../../src-core/errors.ts'
 import type { Line } from '../../src-core/link/link.ts'
@@ -6,6 +7,9 @@ import { packagePath } from '../paths.ts'
 
 /** USB ignores the rate, except that 134 restarts a Teensy in its bootloader. */
 const BAUD_RATE = 115_200
+
+/** ModemManager, or a window that is asking for the status, lets go within this. */
+const BUSY_WAIT_MS = 2000
 
 const NO_SUCH_PORT =
   'there is no such serial port. Plug the board in; "revsmith device list" names its port.'
@@ -51,12 +55,20 @@ function isOrdinaryFile(path: string): boolean {
   }
 }
 
+async function open(port: SerialPort): Promise<void> {
+  for (const deadline = Date.now() + BUSY_WAIT_MS; ; await sleep(100)) {
+    const failure = await new Promise((resolve) => port.open(resolve))
+    if (!failure) return
+    const message = describePortError(messageOf(failure))
+    if (message !== BUSY || Date.now() > deadline) throw new UserError(message)
+  }
+}
+
 export async function openSerialLine(path: string): Promise<Line> {
   if (path === '' || isOrdinaryFile(path)) throw new UserError(NOT_A_PORT)
   const { SerialPort } = await import('serialport')
   const port = new SerialPort({ path, baudRate: BAUD_RATE, autoOpen: false })
-  const failure = await new Promise((resolve) => port.open(resolve))
-  if (failure) throw new UserError(describePortError(messageOf(failure)))
+  await open(port)
   keepEveryWait(port)
   // A port that fails also closes, which is what the listener hears.
   port.on('error', () => undefined)

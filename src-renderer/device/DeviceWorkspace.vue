@@ -1,69 +1,85 @@
 <script setup lang="ts">
-import { Upload } from '@lucide/vue'
-import { onActivated } from 'vue'
-import { boardLabel, formatKib } from '../../src-core/board/boards.ts'
-import { formatCrc } from '../../src-core/checksum.ts'
+import { FileCode2 } from '@lucide/vue'
+import { onActivated, onDeactivated } from 'vue'
 import { usePatch } from '../design/patch.ts'
 import UiButton from '../ui/UiButton.vue'
+import BoardCard from './BoardCard.vue'
+import BoardList from './BoardList.vue'
+import BoardSelect from './BoardSelect.vue'
+import { useBudget } from './budget.ts'
+import BudgetView from './BudgetView.vue'
+import DeviceCard from './DeviceCard.vue'
 import { useDevices } from './devices.ts'
+import LiveCard from './LiveCard.vue'
+import PushHistory from './PushHistory.vue'
+import SettingsPanel from './SettingsPanel.vue'
+import { showNode } from './show-node.ts'
+import { exportSketch } from './sketch-export.ts'
 
-const devices = useDevices()
+/** Not every system tells of an unplug, so the list is read again and again while it is in view. */
+const SCAN_MS = 1000
+
 const editor = usePatch()
+const devices = useDevices()
+const budget = useBudget()
+let scanner: number | undefined
 
-onActivated(devices.refresh)
+onActivated(() => {
+  scanner = window.setInterval(devices.refresh, SCAN_MS)
+  return devices.refresh()
+})
+onDeactivated(() => clearInterval(scanner))
 </script>
 
 <template>
-  <div>
-    <div class="toolbar"><h1>Device</h1></div>
-    <section v-if="devices.status" aria-label="Board">
-      <h1>Virtual {{ boardLabel(devices.status.board) }}</h1>
-      <dl>
-        <dt>Patch</dt>
-        <dd>{{ devices.status.patch?.name ?? 'None yet' }}</dd>
-        <template v-if="devices.status.patch">
-          <dt>Checksum</dt>
-          <dd>{{ formatCrc(devices.status.patch.crc) }}</dd>
-        </template>
-        <dt>Free flash</dt>
-        <dd>{{ formatKib(devices.status.freeBytes) }}</dd>
-        <dt>Firmware</dt>
-        <dd>{{ devices.status.firmware }}</dd>
-      </dl>
+  <div class="device">
+    <div class="toolbar">
+      <h1>Device</h1>
+      <span class="truncate dim">{{ editor.patch.name }}</span>
+      <span class="spacer" />
+      <BoardSelect />
       <UiButton
-        :label="`Push “${editor.patch.name}”`"
-        :icon="Upload"
-        primary
-        :disabled="devices.isBusy"
-        @click="devices.push"
+        label="Export a sketch"
+        title="The engine and this patch as an Arduino sketch, for a supplier to build"
+        :icon="FileCode2"
+        @click="exportSketch('arduino')"
       />
-      <p v-if="devices.isVerified" role="status">
-        Verified: the board’s test drive equals the desktop’s.
-      </p>
-    </section>
+      <UiButton
+        label="Export for Teensy 3.2"
+        title="A sketch made of Teensy Audio Library objects"
+        :icon="FileCode2"
+        @click="exportSketch('teensy32')"
+      />
+    </div>
+    <BoardList />
+    <div class="cards">
+      <template v-if="devices.selected">
+        <BoardCard :device="devices.selected" />
+        <LiveCard :device="devices.selected" />
+      </template>
+      <DeviceCard title="Budget">
+        <BudgetView v-if="budget.current" :budget="budget.current" @show="showNode" />
+      </DeviceCard>
+      <PushHistory />
+    </div>
+    <SettingsPanel />
   </div>
 </template>
 
 <style scoped>
-section {
+.device {
   display: grid;
-  justify-items: start;
-  gap: 14px;
-  max-width: 520px;
-  margin: 20px;
-  padding: 16px;
-  border-radius: 8px;
-  background: var(--panel);
+  grid-template: auto minmax(0, 1fr) / 190px minmax(0, 1fr) 270px;
 }
-dl {
+.toolbar {
+  grid-column: span 3;
+}
+.cards {
   display: grid;
-  grid-template-columns: 100px 1fr;
-  gap: 6px;
-}
-dt {
-  color: var(--dim);
-}
-p {
-  color: var(--good);
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  grid-auto-rows: max-content;
+  gap: 12px;
+  padding: 12px;
+  overflow-y: auto;
 }
 </style>

@@ -1,21 +1,123 @@
-import { expect, it, onTestFinished } from 'vitest'
+import { strFromU8, unzipSync } from 'fflate'
+import { readFileSync } from 'node:fs'
+import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
+import { formatPatch } from '../../src-core/patch/file.ts'
 import { revsmithJson, startRevsmith } from '../support/cli.ts'
-import { scratchFile } from '../support/files.ts'
-import { goTo, launchWindow } from '../support/window.ts'
+import { readFloatWav, scratchFile } from '../support/files.ts'
+import { buildPatch } from '../support/patches.ts'
+import { startQemuBoard } from '../support/qemu.ts'
+import { dropFiles, goTo, launchWindow, savedFile, typeValue } from '../support/window.ts'
 
-it('pushes the open patch to the virtual Teensy, which keeps it', async () => {
-  const host = startRevsmith(['open', '--browser', '--no-launch'])
-  onTestFinished(() => host.stop())
-  const { browser, page, errors } = await launchWindow((await host.printed(/http\S+/))[0])
-  onTestFinished(() => browser.close())
-  const { crc } = await revsmithJson('compile', 'first-drive', '-o', scratchFile('image'))
+let host, browser, page, errors
 
+beforeAll(async () => {
+  host = startRevsmith(['open', '--browser', '--no-launch'])
+  const [address] = await host.printed(/http\S+/)
+  ;({ browser, page, errors } = await launchWindow(address, { width: 1280, height: 720 }))
+})
+afterEach(() => expect(errors).toEqual([]))
+afterAll(() => Promise.all([browser.close(), host.stop()]))
+
+const region = (name) => page.getByRole('region', { name, exact: true })
+const press = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click()
+const meterText = (name) =>
+  page.getByRole('meter', { name, exact: true }).getAttribute('aria-valuetext')
+
+async function openPatch(name, patch) {
+  await dropFiles(page, scratchFile(`${name}.revpatch`, formatPatch({ ...patch, name })))
+  await expect.poll(() => page.getByRole('textbox', { name: 'Patch name' }).inputValue()).toBe(name)
+}
+
+async function push() {
+  await press(/^Push/)
+  await region('Board').getByText('Verified').waitFor()
+}
+
+it('shows the load in Design, and pushes to the virtual Teensy, which keeps the patch', async () => {
+  const { crc, loadPercent } = await revsmithJson(
+    'compile',
+    'first-drive',
+    '-o',
+    scratchFile('image'),
+  )
+  await page.getByRole('button', { name: `Teensy 4.0: ${loadPercent.toFixed(1)} % load` }).waitFor()
   await goTo(page, 'Device')
-  await page.getByRole('button', { name: /^Push/ }).click()
-  await page.getByText(crc).first().waitFor()
-  expect(errors).toEqual([])
-  await host.stop()
+  await region('Board').getByText('None yet').waitFor()
+  await push()
+  expect(await region('Board').innerText()).toContain(crc)
+  await expect.poll(() => region('History').innerText()).toMatch(/First drive\s+Factory/)
   expect(await revsmithJson('device', 'status', '--port', 'virtual')).toMatchObject({
     patch: { crc },
   })
+})
+
+it('tunes the board live, and leaves it as stored', async () => {
+  await openPatch(
+    'Tone',
+    buildPatch({ tone: { type: 'oscillator', label: 'Whine', params: { levelDb: -6 } } }, [
+      'tone > out',
+    ]),
+  )
+  await goTo(page, 'Device')
+  await push()
+  await press('Tune live')
+  await expect.poll(() => meterText('Level')).toBe('-6.0 dBFS')
+  await typeValue(page, 'Speed', 77)
+  await expect.poll(() => region('Live').innerText()).toMatch(/Speed\s+77 km\/h/)
+
+  await region('Budget').getByRole('button', { name: 'Whine' }).click()
+  await typeValue(page, 'Level', -18)
+  await goTo(page, 'Device')
+  await expect.poll(() => meterText('Level')).toBe('-18.0 dBFS')
+  await press('Tune live')
+  await region('Live').getByText('While you tune live').waitFor()
+
+  const { samples } = readFloatWav(await savedFile(page, () => press(/^Fetch/)))
+  expect(Math.max(...samples.subarray(0, 4410))).toBeCloseTo(0.5, 2)
+  await press('Pull')
+  await press('Discard')
+  await page.getByRole('textbox', { name: 'Patch name' }).waitFor()
+  await press(/^Teensy 4.0:/)
+  await page.getByRole('dialog').getByRole('button', { name: 'Whine' }).click()
+  expect(await page.getByRole('textbox', { name: 'Level value', exact: true }).inputValue()).toBe(
+    '-6',
+  )
+})
+
+it('exports a sketch', async () => {
+  await goTo(page, 'Device')
+  const files = unzipSync(readFileSync(await savedFile(page, () => press('Export a sketch'))))
+  expect(strFromU8(files['Tone/Tone.ino'])).toContain('rs_player_start')
+})
+
+it('offers to fit a patch that is too large, and asks before it erases the old one', async () => {
+  await goTo(page, 'Design')
+  await press('Save')
+  await openPatch(
+    'Long',
+    buildPatch({ voice: { type: 'granular', samples: new Int16Array(2 ** 20) } }, ['voice > out']),
+  )
+  await page.getByRole('button', { name: /Flash full/ }).waitFor()
+  await goTo(page, 'Device')
+  await press(/^Push/)
+  await page.getByRole('dialog').getByText('Granular voice goes from 23.8 s').waitFor()
+  await press('Fit it')
+  await region('Board').getByText('Long', { exact: true }).waitFor()
+
+  await press(/^Push/)
+  await page.getByRole('dialog').getByText('free beside “Long”').waitFor()
+  await press('Erase and push')
+  await expect.poll(() => region('History').getByRole('listitem').count()).toBe(4)
+})
+
+it('works a board on a serial port, and names a port that is missing', async () => {
+  const field = page.getByRole('textbox', { name: 'Add a serial port' })
+  await field.fill(scratchFile('ttyACM9'))
+  await field.press('Enter')
+  await region('Board').getByText('there is no such serial port').waitFor()
+  await field.fill(await startQemuBoard())
+  await field.press('Enter')
+  await region('Board').getByText('qemu, protocol 1').waitFor()
+  await push()
+  expect(await region('Board').innerText()).toMatch(/peaked at \d\.\d % load/)
 })

@@ -12,3 +12,7 @@ export function portOption(
 ): Option {
   return new Option('--port <path>', help).makeOptionMandatory()
 }
+
+export function fitOption(): Option {
+  return new Option('--fit', 'lighten a patch that is too much for the board')
+}

@@ -11,7 +11,6 @@ const TARGETS = new Map(
 )
 
 export default function addExport(program: Command): void {
-  if (TARGETS.size === 0) return
   const descriptions = [...TARGETS].map(([name, { description }]) => `${name}: ${description}`)
   const command = program
     .command('export')

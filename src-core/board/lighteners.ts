@@ -1,0 +1,51 @@
+// The ways in which a node can be made to cost less, by its type.
+import { SAMPLE_RATE } from '../engine/constants.ts'
+import { setBypassed } from '../patch/bypass.ts'
+import { setAudio } from '../patch/edits.ts'
+import type { Patch, PatchNode } from '../patch/schema.ts'
+import type { Resource } from './budget.ts'
+
+export interface Lightener {
+  type: string
+  saves: readonly Resource[]
+  /** Keeps about `share` of what the node has. Nothing where it cannot give up more. */
+  lighten(patch: Patch, node: PatchNode, share: number): Patch | undefined
+  /** What the node has, for a "from ... to ..." in the offer. */
+  describe(patch: Patch, node: PatchNode): string
+}
+
+/** Less than this, and the ear hears the same grains come round. */
+const SHORTEST_RECORDING = SAMPLE_RATE
+
+const shorterRecording: Lightener = {
+  type: 'granular',
+  saves: ['flashBytes'],
+  lighten(patch, { audio: key }, share) {
+    const { name, samples } = patch.audio[key as string]
+    const length = Math.max(SHORTEST_RECORDING, Math.floor(samples.length * share))
+    if (length >= samples.length) return undefined
+    const start = (samples.length - length) >> 1
+    const middle = { name, samples: samples.slice(start, start + length) }
+    return patch.nodes
+      .filter(({ audio }) => audio === key)
+      .reduce((edited, { id }) => setAudio(edited, id, middle), patch)
+  },
+  describe: (patch, { audio }) =>
+    `${(patch.audio[audio as string].samples.length / SAMPLE_RATE).toFixed(1)} s of recording`,
+}
+
+/** A voice's cost is fixed, so fewer grains means fewer voices. The quietest goes first, and one stays. */
+const fewerVoices: Lightener = {
+  type: 'granular',
+  saves: ['loadPercent'],
+  lighten(patch, node) {
+    const voices = patch.nodes.filter(({ type, bypassed }) => type === node.type && !bypassed)
+    const [quietest] = voices
+      .toReversed()
+      .sort((a, b) => (a.params.levelDb ?? 0) - (b.params.levelDb ?? 0))
+    return voices.length > 1 ? setBypassed(patch, [quietest.id], true) : undefined
+  },
+  describe: (_, { bypassed }) => (bypassed ? 'bypassed' : 'playing'),
+}
+
+export const LIGHTENERS: readonly Lightener[] = [shorterRecording, fewerVoices]

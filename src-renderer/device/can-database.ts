@@ -1,0 +1,53 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import { guessMappings, mapSignal } from '../../src-core/board/can-mapping.ts'
+import { naming, UserError } from '../../src-core/errors.ts'
+import { decodeText } from '../../src-core/text.ts'
+import { parseDbc, type DbcSignal } from '../../src-core/vehicle/can/dbc.ts'
+import { findNamed } from '../../src-core/vehicle/logs/map.ts'
+import type { InputName } from '../../src-core/vehicle/signals.ts'
+import { chooseFiles } from '../shell/files.ts'
+import { useBoardSettings } from './board-settings.ts'
+
+const MAX_DBC_BYTES = 32 * 2 ** 20
+
+async function readDbc(file: File): Promise<DbcSignal[]> {
+  try {
+    if (file.size > MAX_DBC_BYTES)
+      throw new UserError(`the file is over the limit of ${MAX_DBC_BYTES / 2 ** 20} MiB.`)
+    return parseDbc(decodeText(new Uint8Array(await file.arrayBuffer())))
+  } catch (error) {
+    throw naming(file.name, error)
+  }
+}
+
+/** The DBC file to choose from. The patch keeps what was chosen, and does not need the file again. */
+export const useCanDatabase = defineStore('can-database', () => {
+  const settings = useBoardSettings()
+  const loaded = shallowRef<{ name: string; signals: DbcSignal[] }>()
+
+  async function load(): Promise<void> {
+    const [file] = await chooseFiles('.dbc')
+    if (!file) return
+    const signals = await readDbc(file)
+    loaded.value = { name: file.name, signals }
+    if (settings.current.can.mappings.length === 0)
+      settings.setIn('can', { mappings: guessMappings(signals) })
+  }
+
+  /** An empty name clears the signal. */
+  function choose(signal: InputName, name: string): void {
+    const found = name === '' ? [] : findNamed(loaded.value?.signals ?? [], name)
+    if (name !== '' && found.length !== 1)
+      throw new UserError(
+        loaded.value
+          ? `“${name}” is not the name of one signal in ${loaded.value.name}. Choose from the list.`
+          : 'Load a DBC file first.',
+      )
+    settings.setIn('can', {
+      mappings: mapSignal(settings.current.can.mappings, signal, found.at(0)),
+    })
+  }
+
+  return { loaded, load, choose }
+})

@@ -1,0 +1,108 @@
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { describeExcess, describeGuesses, measureBudget } from '../../../src-core/board/budget.ts'
+import { COSTS } from '../../../src-core/board/costs.ts'
+import { fitToBoard } from '../../../src-core/board/fit.ts'
+import { EngineHost } from '../../../src-core/engine/host.ts'
+import { renderAll } from '../../../src-core/engine/render.ts'
+import { compile } from '../../../src-core/patch/compile.ts'
+import { emptyPatch } from '../../../src-core/patch/schema.ts'
+import { meteredModule } from '../../../src-main/device/metered-module.ts'
+import { EXAMPLE_DRIVE, examplePatch, PALETTE_TYPES } from '../../support/node-examples.ts'
+import { buildPatch, ENGINE } from '../../support/patches.ts'
+
+const budgetOf = (patch, board = 'teensy40') => measureBudget(meteredModule(), patch, board)
+const fitted = (patch) => fitToBoard(meteredModule(), patch, 'teensy40')
+
+/** So many of one node, all heard. */
+function chorus(count, settingsOf) {
+  const ids = Array.from({ length: count }, (_, index) => `n${index}`)
+  return buildPatch(
+    Object.fromEntries(ids.map((id, index) => [id, { label: id, ...settingsOf(index) }])),
+    ids.map((id) => `${id} > out`),
+  )
+}
+
+describe('the budget', () => {
+  it.each(PALETTE_TYPES)('meters a $type node without changing its sound', (declaration) => {
+    const [program, plan] = [
+      compile(examplePatch(declaration)),
+      { frames: 2048, drive: EXAMPLE_DRIVE },
+    ]
+    expect(renderAll(meteredModule(), program, plan)).toEqual(renderAll(ENGINE, program, plan))
+    expect(
+      budgetOf(examplePatch(declaration)).nodes.every(({ loadPercent }) => loadPercent > 0),
+    ).toBe(true)
+  })
+
+  it('gives each node its memory, and leaves out what is not heard', () => {
+    const nodes = {
+      voice: { type: 'granular', samples: new Int16Array(50_000) },
+      echo: { type: 'delay', options: { longest: '700ms' } },
+      idle: { type: 'noise' },
+    }
+    const patch = buildPatch(nodes, ['voice > echo', 'echo > out'])
+    const { total, nodes: costs } = budgetOf(patch)
+    const { image } = compile(patch)
+    expect(total).toMatchObject({
+      flashBytes: image.length,
+      ramBytes: new EngineHost(ENGINE).load(image).arenaBytes,
+    })
+    expect(costs.map(({ id }) => id)).toEqual(['voice', 'echo', 'out'])
+    expect(costs[0].flashBytes).toBeCloseTo(100_000, -3)
+    expect(costs[1].ramBytes).toBeGreaterThan(4 * 0.7 * 44_100)
+  })
+
+  it('copes with a patch that cannot play yet', () => {
+    expect(budgetOf(emptyPatch('Empty'))).toMatchObject({ over: [], nodes: [] })
+  })
+
+  it('stays near for a type that is not measured, and says that it is rougher', () => {
+    const patch = chorus(4, () => ({ type: 'oscillator' }))
+    const [known, { oscillator }] = [budgetOf(patch), COSTS.nodes]
+    delete COSTS.nodes.oscillator
+    onTestFinished(() => void (COSTS.nodes.oscillator = oscillator))
+    const guessed = budgetOf(patch)
+    expect(guessed.total.loadPercent / known.total.loadPercent).toBeCloseTo(1, 0)
+    expect([describeGuesses(known), describeGuesses(guessed)]).toEqual([
+      [],
+      [expect.stringContaining('n0')],
+    ])
+  })
+})
+
+describe('a patch that does not fit', () => {
+  it('has its largest costs named, and no offer where nothing can give', () => {
+    const patch = chorus(5, (index) => ({
+      type: 'delay',
+      options: { longest: index ? '700ms' : '40ms' },
+    }))
+    expect(describeExcess(budgetOf(patch))).toMatch(
+      /RAM is 5\d\d KiB and the limit is 448 KiB \(largest: n[1-4] 129 KiB, /,
+    )
+    expect(fitted(patch)).toBeUndefined()
+  })
+
+  it('loses its quietest voices where the load is too high', () => {
+    const samples = new Int16Array(44_100)
+    const { patch, changes } = fitted(
+      chorus(20, (index) => ({ type: 'granular', samples, params: { levelDb: -index } })),
+    )
+    expect(budgetOf(patch).total.loadPercent).toBeGreaterThan(70)
+    expect(budgetOf(patch).over).toEqual([])
+    expect(patch.nodes.filter(({ bypassed }) => bypassed).map(({ id }) => id)).toEqual(
+      changes.map((_, index) => `n${20 - changes.length + index}`),
+    )
+  })
+
+  it('shares the cut among its recordings where the flash is too small', () => {
+    const long = chorus(2, (index) => ({
+      type: 'granular',
+      samples: new Int16Array(600_000).fill(index),
+    }))
+    expect([budgetOf(long).over, budgetOf(long, 'teensy41').over]).toEqual([['flashBytes'], []])
+    const { patch } = fitted(long)
+    expect(budgetOf(patch).over).toEqual([])
+    for (const { samples } of Object.values(patch.audio))
+      expect(samples.length).toBeGreaterThan(300_000)
+  })
+})
