@@ -9,6 +9,7 @@ import type { Vehicle } from './vehicle.ts'
 
 const STEP_S = 0.002
 const STEPS_PER_ROW = 5
+const FLAT_OUT_S = 240
 
 const percent = z.number().min(0).max(100)
 
@@ -67,4 +68,16 @@ export function simulateManoeuvre({ startKmh, steps }: Manoeuvre, vehicle: Vehic
     }
   }
   return recorder.finish()
+}
+
+/** Flat out on a level road, for as long as it takes to stop gaining speed. */
+export function performanceOf(vehicle: Vehicle): { to100S?: number; topKmh: number } {
+  const [simulation, stepS] = [new Simulation(vehicle), STEP_S * STEPS_PER_ROW]
+  const result: ReturnType<typeof performanceOf> = { topKmh: 0 }
+  for (let seconds = stepS; seconds < FLAT_OUT_S; seconds += stepS) {
+    simulation.step({ throttle: 100, brake: 0, selector: 'D', gradePct: 0 }, stepS)
+    if (simulation.speedKmh >= 100) result.to100S ??= seconds
+    result.topKmh = Math.max(result.topKmh, simulation.speedKmh)
+  }
+  return result
 }

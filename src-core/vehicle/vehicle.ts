@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { messageOf, UserError } from '../errors.ts'
 import { describeIssue, MAX_NAME_LENGTH } from '../patch/schema.ts'
-import type { Quantity } from '../quantity.ts'
+import { clamp, type Quantity } from '../quantity.ts'
 
 export const DEFAULT_VEHICLE = 'electric-car'
 export const MAX_VEHICLE_FILE_BYTES = 2 ** 20
@@ -142,4 +142,23 @@ export function parseVehicle(text: string): Vehicle {
   const { data, error } = vehicleSchema.safeParse(document)
   if (error) throw new UserError(`the vehicle is wrong at ${describeIssue(error)}.`)
   return data
+}
+
+/** Six gears for an electric vehicle, with the top one running out at its top speed. */
+export function virtualGearboxFor({ power }: Vehicle): GearboxSpec {
+  const [ratios, shiftRpm] = [[3.2, 2.2, 1.6, 1.25, 1, 0.85], 6500]
+  const wheelRpm = power.kind === 'motor' ? power.topRpm / power.ratio : shiftRpm
+  const finalRatio = clamp(Number((shiftRpm / wheelRpm / ratios[5]).toFixed(2)), 0.1, 30)
+  return {
+    ratios,
+    reverseRatio: 3.2,
+    finalRatio,
+    idleRpm: 900,
+    launchRpm: 1500,
+    gentleShiftRpm: 2800,
+    shiftRpm,
+    limiterRpm: 7000,
+    torqueGapS: 0,
+    glideS: 0.12,
+  }
 }

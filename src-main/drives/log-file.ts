@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { UserError } from '../../src-core/errors.ts'
 import { decodeText } from '../../src-core/text.ts'
 import { parseDbc, type DbcSignal } from '../../src-core/vehicle/can/dbc.ts'
-import { MAX_LOG_BYTES } from '../../src-core/vehicle/logs/read-log.ts'
+import { MAX_LOG_BYTES } from '../../src-core/vehicle/logs/log.ts'
 import { withFile } from '../files/file-errors.ts'
 import type { NamedFile } from '../files/uploads.ts'
 

@@ -1,5 +1,7 @@
 import type { InputName } from '../signals.ts'
 
+export const MAX_LOG_BYTES = 256 * 2 ** 20
+
 export type MappedName = InputName | 'time'
 
 /** For each signal, a column's name or number or MESSAGE.SIGNAL, with ":UNIT" if wanted, or "none". */

@@ -74,3 +74,8 @@ export function requireNamed<Item extends Named>(items: readonly Item[], wanted:
     `the log has no ${quoted(wanted)}. It has ${listNames(items.map(({ name }) => name))}.`,
   )
 }
+
+/** A message for the window, where menus take the place of the command's flags. */
+export function withoutFlags(message: string): string {
+  return message.replace(/\. (--map |(Choose|Name|Give|Add) (?=.*--map)).*$/s, '. Check it above.')
+}

@@ -12,8 +12,6 @@ import { FIT } from './names.ts'
 import { openTableLog } from './table-log.ts'
 import { channelFit, readTrack, type Track } from './track.ts'
 
-export const MAX_LOG_BYTES = 256 * 2 ** 20
-
 export interface LogOptions {
   map?: LogMap
   dbc?: readonly DbcSignal[]
