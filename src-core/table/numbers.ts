@@ -16,6 +16,9 @@ export interface Cells {
   cells: readonly string[]
   lines: readonly number[]
   decimalMark?: DecimalMark
+  separator?: string
+  /** Whether this quantity is usually in the thousands, or never is. */
+  size?: 'large' | 'small'
 }
 
 const PLAIN = /^-?(\d{1,15}|(0|\d{4,15})\.\d+|\d{1,3}\.(\d\d?|\d{4,}))$/
@@ -30,16 +33,25 @@ function valueOf(digits: string, mark: DecimalMark): string {
 }
 
 /** 816 beside 1.559, and never 816.125 or 1559: the mark stands between thousands. */
-function looksGrouped(values: Float64Array, doubtful: readonly { digits: string }[]): boolean {
+function looksGrouped(
+  { decimalMark, separator, size }: Cells,
+  values: Float64Array,
+  doubtful: readonly { digits: string }[],
+): boolean {
+  const isPointDecimal = decimalMark === '.' || separator === ','
   return (
-    doubtful.every(({ digits }) => digits.length <= 6) &&
-    values.some((value) => Math.abs(value) >= 100) &&
+    size !== 'small' &&
+    doubtful.every(
+      ({ digits }) => digits.length <= 6 && !(isPointDecimal && digits.includes('.')),
+    ) &&
+    (size === 'large' || values.some((value) => Math.abs(value) >= 100)) &&
     !values.some((value) => Math.abs(value) >= 1000)
   )
 }
 
 /** Reads 1,234 by the column's other numbers, or else by the table's, and never by a guess. */
-export function readNumbers({ label, cells, lines, decimalMark }: Cells): NumberColumn {
+export function readNumbers(column: Cells): NumberColumn {
+  const { label, cells, lines, decimalMark, size } = column
   const values = new Float64Array(cells.length).fill(NaN)
   const units = new Array<string>(cells.length).fill('')
   const proven = new Set<DecimalMark>()
@@ -62,20 +74,27 @@ export function readNumbers({ label, cells, lines, decimalMark }: Cells): Number
     if (!Number.isFinite(values[row])) throw fault(row, 'not a number. Correct or empty the cell.')
   })
 
-  const isGrouped = proven.size === 0 && looksGrouped(values, doubtful)
+  const isGrouped = proven.size === 0 && looksGrouped(column, values, doubtful)
   const known = proven.size === 1 ? [...proven][0] : decimalMark
   for (const { row, digits, sign } of doubtful) {
-    if (!isGrouped && !known && digits.includes(','))
+    const mark = size === 'small' ? (digits.includes(',') ? ',' : '.') : known
+    if (!isGrouped && !mark && digits.includes(','))
       throw fault(row, 'and its comma could mark decimals or thousands. Use a decimal point.')
-    const plain = isGrouped ? digits.replace(/[.,]/, '') : valueOf(digits, known ?? '.')
+    const plain = isGrouped ? digits.replace(/[.,]/, '') : valueOf(digits, mark ?? '.')
     values[row] = sign * Number(plain)
   }
   return { values, units }
 }
 
 export function cellsOf(table: Table, column: number): Cells {
-  const { lines, decimalMark } = table
-  return { label: columnLabel(table, column), cells: table.columns[column], lines, decimalMark }
+  const { lines, decimalMark, separator } = table
+  return {
+    label: columnLabel(table, column),
+    cells: table.columns[column],
+    lines,
+    decimalMark,
+    separator,
+  }
 }
 
 export function numberColumn(table: Table, column: number): NumberColumn {

@@ -5,6 +5,7 @@ import { findHead, type TableHead } from './head.ts'
 import { forEachRow, sampleRows, type Row } from './rows.ts'
 
 export interface Table extends TableHead {
+  separator: string
   /** Each row's line in the file, from 1. */
   lines: number[]
   /** Trimmed cells, by column and then by row. */
@@ -55,7 +56,7 @@ export function readTable(
   const head = findHead(rows)
   const keys = head.names.map(nameKey)
   const kept = [...keys.keys()].filter((column) => keep(head, column))
-  const table: Table = { ...head, lines: [], columns: keys.map(() => []) }
+  const table: Table = { ...head, separator, lines: [], columns: keys.map(() => []) }
   const unitRow = head.units.some(Boolean) ? nameKey(head.units.join('')) : undefined
   let [places, width, isTotal, headerLine] = [[...keys.keys()], keys.length, false, head.headerLine]
 

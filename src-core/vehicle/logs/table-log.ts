@@ -19,9 +19,10 @@ const VALUE = /^(value|val|reading|wert|valeur|valor|значение)$/
 const UNIT = /^(units?|einheit|unite|unidad|единицы?)$/
 
 function readCells(column: Cells, signal: InputName): ReturnType<typeof readNumbers> {
-  if (['speed', 'throttle', 'rpm'].includes(signal)) return readNumbers(column)
+  if (signal === 'rpm') return readNumbers({ ...column, size: 'large' })
+  if (signal === 'speed' || signal === 'throttle') return readNumbers({ ...column, size: 'small' })
   const cells = column.cells.map((cell) => String(valueOfWord(signal, cell) ?? cell))
-  return readNumbers({ ...column, cells })
+  return readNumbers({ ...column, cells, size: 'small' })
 }
 
 function couldMatter(head: TableHead, column: number, map: LogMap): boolean {
@@ -97,7 +98,7 @@ function readingChannels(
       read(signal) {
         const lines = rows.map((row) => table.lines[row])
         const { values, units } = readCells(
-          { label: quoted(name), cells, lines, decimalMark: table.decimalMark },
+          { ...cellsOf(table, value), label: quoted(name), cells, lines },
           signal,
         )
         const { timeS } = clock()

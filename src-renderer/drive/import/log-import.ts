@@ -80,7 +80,8 @@ export const useLogImport = defineStore('log-import', () => {
 
   async function confirm(): Promise<void> {
     if (!log.value || !preview.value?.result) return
-    const [{ name }, { result, layout, map }] = [log.value, preview.value]
+    const { name } = log.value
+    const { result, layout, map } = preview.value
     isBusy.value = true
     try {
       await api.drives.rememberMap({ layout, map })
