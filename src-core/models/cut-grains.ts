@@ -108,13 +108,14 @@ function cutsOf(
   const own = frames.filter((frame) => frame.take === take).sort((a, b) => a.timeS - b.timeS)
   const total = clock.cyclesAt(durationS(signal) - 0.001)
   const cuts: Cut[] = []
-  for (let whole = 0, near = 0, cycles = 1; whole < total; whole += cycles) {
+  for (let whole = 0, near = 0; whole < total;) {
     const timeS = clock.secondsAt(whole + 1)
     while (near + 1 < own.length && own[near].timeS + own[near + 1].timeS < 2 * timeS) near++
     const { shift, load, weight } = own[near]
     const firstCycle = whole + shift
     const cycleS = clock.secondsAt(firstCycle + 1) - clock.secondsAt(firstCycle)
-    cycles = Math.ceil(SHORTEST_GRAIN_S / cycleS)
+    const cycles = Math.ceil(SHORTEST_GRAIN_S / cycleS)
+    whole += cycles
     const tail = Number((FADE_S / cycleS).toPrecision(3))
     const seconds = clock.secondsAt(firstCycle + cycles) - clock.secondsAt(firstCycle)
     const grain: Grain = [

@@ -1,7 +1,7 @@
 import { firingOrder, type Cycle, type EngineKind, cycleOf } from '../rpm/engine-kind.ts'
 import { fitNoiseLevelsDb, modelLevelDb, NOISE_BAND_COUNT } from './noise-bands.ts'
 import { PULSE_HARMONICS } from './order-frames.ts'
-import { HIGHEST_ORDER, MAX_ORDERS, type OrderLayer, type OrderMap } from './order-map.ts'
+import { type OrderLayer, type OrderMap } from './order-map.ts'
 import { shifted, type SurveyedFrame } from './survey.ts'
 
 /** Rows lie 2 % apart, or further where that would make more than this many. */
@@ -9,13 +9,6 @@ const ROW_STEP = 0.02
 const MOST_ROWS = 96
 const PULSE_STEPS = 32
 const LOUDEST_DB = 40
-
-/** How many harmonics of the cycle lie at or below `maxOrder`. */
-export function harmonicCount(kind: EngineKind, maxOrder?: number): number {
-  const usual = 'baseOrder' in kind ? 16 * kind.baseOrder : Math.max(32, 8 * firingOrder(kind))
-  const count = Math.floor(Math.min(maxOrder ?? usual, HIGHEST_ORDER) * cycleOf(kind).turns + 1e-9)
-  return Math.max(1, Math.min(MAX_ORDERS, count))
-}
 
 function rowsOf(frames: readonly SurveyedFrame[]): SurveyedFrame[][] {
   const step = Math.max(

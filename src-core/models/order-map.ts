@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { cycleOf, firingOrder, type EngineKind } from '../rpm/engine-kind.ts'
 import { MODEL_FLOOR_DB, modelGain, NOISE_BAND_COUNT, noiseGains } from './noise-bands.ts'
 
 export const MAX_ORDERS = 256
@@ -59,6 +60,13 @@ export const orderMapSchema = z
 
 export type OrderMap = z.infer<typeof orderMapSchema>
 export type OrderLayer = OrderMap['layers'][number]
+
+/** How many harmonics of the cycle lie at or below `maxOrder`. */
+export function harmonicCount(kind: EngineKind, maxOrder?: number): number {
+  const usual = 'baseOrder' in kind ? 16 * kind.baseOrder : Math.max(32, 8 * firingOrder(kind))
+  const count = Math.floor(Math.min(maxOrder ?? usual, HIGHEST_ORDER) * cycleOf(kind).turns + 1e-9)
+  return Math.max(1, Math.min(MAX_ORDERS, count))
+}
 
 export function isOrderHeard({ muted, solo }: OrderMap, which: number): boolean {
   return solo?.length ? solo.includes(which) : !muted?.includes(which)

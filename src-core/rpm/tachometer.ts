@@ -39,11 +39,8 @@ function spanOf(samples: Float32Array): [low: number, high: number] {
 
 /** Rising edges, in seconds. The thresholds follow the signal, as a magnetic pick-up grows with speed. */
 function findEdges(signal: Signal, progress?: Progress): number[] {
-  const widest = Math.max(
-    ...piecesOf(signal)
-      .map(([, samples]) => spanOf(samples))
-      .map(([low, high]) => high - low),
-  )
+  const spans = Array.from(piecesOf(signal), ([, samples]) => spanOf(samples))
+  const widest = Math.max(...spans.map(([low, high]) => high - low))
   const edges: number[] = []
   let [isArmed, before] = [false, 0]
   for (const [start, samples] of piecesOf(signal, progress)) {

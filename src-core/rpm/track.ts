@@ -56,6 +56,10 @@ const FOUND_SCORE = 4.8
 const FOUND_FRAMES = 8
 const LOST_FRAMES = 16
 
+const OCTAVE_STATES = Math.round(Math.LN2 / STATE_STEP)
+const RIVAL_SHARE = 0.95
+const RIVAL_FRAMES = 20
+
 /** The usual mistakes: a path along the wrong harmonic is right but for one of these factors. */
 const MISTAKES = [2, 3, 4, 3 / 2, 4 / 3].flatMap((ratio) => [Math.log(ratio), -Math.log(ratio)])
 
@@ -130,6 +134,21 @@ function runsOf(flags: readonly boolean[]): [first: number, last: number][] {
     else if (flag) runs.push([index, index])
   })
   return runs
+}
+
+/** Where half or twice the speed explains the sound nearly as well. */
+function rivalled(frames: readonly SalienceFrame[], path: Int16Array): boolean[] {
+  const [own, ...rivals] = [0, -OCTAVE_STATES, OCTAVE_STATES].map((offset) =>
+    smoothed(
+      frames.map(({ scores }, frame) =>
+        Math.max(...[-1, 0, 1].map((near) => scores[path[frame] + offset + near] ?? 0)),
+      ),
+      RIVAL_FRAMES,
+    ),
+  )
+  return Array.from(own, (score, frame) =>
+    rivals.some((rival) => rival[frame] > RIVAL_SHARE * score),
+  )
 }
 
 /** Where there is nothing to follow for long, the path runs straight across, or holds at either end. */
@@ -209,11 +228,12 @@ export function trackRpm(
       Math.round(share * search.harmonics),
     )
   }
-  const unsure = runsOf(Array.from(scores, (score) => score < SURE_SCORE)).map(
-    ([first, last]): [number, number] => [
-      Math.max(0, (first - 0.5) * FRAME_S),
-      Math.min(seconds, (last + 0.5) * FRAME_S),
-    ],
-  )
+  const isAmbiguous = guide || pins.length > 0 ? [] : rivalled(frames, path)
+  const unsure = runsOf(
+    Array.from(scores, (score, frame) => score < SURE_SCORE || isAmbiguous[frame]),
+  ).map(([first, last]): [number, number] => [
+    Math.max(0, (first - 0.5) * FRAME_S),
+    Math.min(seconds, (last + 0.5) * FRAME_S),
+  ])
   return { rpm: trace.rpm.map((rpm) => Math.min(rpm, TOP_RPM)), unsure }
 }
