@@ -89,6 +89,14 @@ export const useAdding = defineStore('adding', () => {
     return isNamed ? [...groups, ...nodes] : [...nodes, ...groups]
   }
 
+  /** What can land there. Sources take audio only as modulation, so unasked they come last. */
+  function searchFor(query: string, landing: Landing): Choice[] {
+    const choices = search(query).filter((choice) => fits(choice, landing))
+    if (query.trim() || !(landing.wire ?? landing.loose?.side === 'from')) return choices
+    const isSource = ({ section }: Choice): number => Number(section === 'Sources')
+    return choices.sort((a, b) => isSource(a) - isSource(b))
+  }
+
   function addFragment(fragment: Patch, place: Place): void {
     const { patch, items } = insertFragment(editor.patch, fragment, place, view.groupId)
     editor.edit(() => patch)
@@ -112,5 +120,5 @@ export const useAdding = defineStore('adding', () => {
     place: freePlace(editor.patch, view.landingPlace(), view.groupId),
   })
 
-  return { dragged, search, fits, nodeOf, add, addFragment, freeLanding }
+  return { dragged, search, searchFor, nodeOf, add, addFragment, freeLanding }
 })

@@ -1,14 +1,7 @@
 <script setup lang="ts">
-import {
-  ConnectionMode,
-  SelectionMode,
-  useVueFlow,
-  VueFlow,
-  type GraphNode as FlowNode,
-} from '@vue-flow/core'
+import { ConnectionMode, SelectionMode, useVueFlow, VueFlow } from '@vue-flow/core'
 import { Background } from '@vue-flow/background'
-import { MiniMap } from '@vue-flow/minimap'
-import { nextTick, shallowRef } from 'vue'
+import { computed, nextTick, shallowRef } from 'vue'
 import { isComment } from '../../../src-core/patch/items.ts'
 import type { Place } from '../../../src-core/patch/placement.ts'
 import type { Wire } from '../../../src-core/patch/schema.ts'
@@ -23,6 +16,7 @@ import { useFlowSync } from './flow-sync.ts'
 import { reveal, useGraphKeys } from './graph-keys.ts'
 import './graph.css'
 import GraphComment from './GraphComment.vue'
+import GraphMinimap from './GraphMinimap.vue'
 import GraphNode from './GraphNode.vue'
 import GraphOverlay from './GraphOverlay.vue'
 import { GRAB_OFFSET, useNodeDragging } from './node-dragging.ts'
@@ -33,6 +27,8 @@ import { useWireDragging } from './wire-dragging.ts'
 import WireProbe from './WireProbe.vue'
 
 const MIDDLE_BUTTON = [1]
+/** Below this zoom, small text cannot be read and is not drawn. */
+const FAR_ZOOM = 0.3
 const ADDING_KEYS = ['Shift', 'Control', 'Meta']
 
 const [editor, view, hearing] = [usePatch(), useView(), useHearing()]
@@ -40,6 +36,7 @@ const flow = useVueFlow()
 const commands = viewCommands(flow)
 const palette = useNodeDragging(flow)
 const wireInHand = useWireDragging(flow)
+const isFar = computed(() => flow.viewport.value.zoom < FAR_ZOOM)
 useClipboard()
 useFlowSync(flow)
 useBoxSelection(flow)
@@ -141,15 +138,13 @@ flow.onEdgeClick(({ edge, event }) => {
   if (!event.shiftKey && !event.ctrlKey && !event.metaKey && hearing.canHear(wire))
     hearing.hear(wire)
 })
-
-const minimapClass = ({ id }: FlowNode): string => (isComment(id) ? 'comment' : '')
 </script>
 
 <template>
   <section class="editor" aria-label="Graph">
     <div
       class="canvas"
-      :class="wireInHand"
+      :class="[wireInHand, { far: isFar }]"
       @dragover="palette.dragOver"
       @dragleave="palette.dragLeave"
       @drop="palette.drop"
@@ -183,23 +178,10 @@ const minimapClass = ({ id }: FlowNode): string => (isComment(id) ? 'comment' : 
         <template #node-comment="{ id, data }"
           ><GraphComment :item="id" :comment="data"
         /></template>
-        <MiniMap
-          v-if="view.showsMinimap"
-          :width="132"
-          :height="84"
-          :node-class-name="minimapClass"
-          aria-label="Minimap"
-          mask-color="rgb(12 14 17 / 60%)"
-          pannable
-          zoomable
-          @click="
-            ({ position }) =>
-              flow.setCenter(position.x, position.y, { zoom: flow.viewport.value.zoom })
-          "
-        />
       </VueFlow>
     </div>
     <GraphOverlay :commands="commands" />
+    <GraphMinimap v-if="view.showsMinimap" />
     <WireProbe />
     <NodeSearch
       v-if="popup?.kind === 'search'"

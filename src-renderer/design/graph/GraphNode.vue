@@ -12,6 +12,21 @@ const props = defineProps<{ item: string; view: NodeView }>()
 const { updateNodeInternals } = useVueFlow()
 const listening = useListening()
 const isSolo = computed(() => props.view.nodeIds.some((id) => listening.soloIds.includes(id)))
+const kind = computed(() => (props.view.isBypassed ? 'Bypassed' : (props.view.kind ?? '')))
+
+// The browser works through every clipped or positioned box in every frame of a drag, so only
+// text that may overflow is clipped.
+const SURELY_FITS = 19
+const isTitleLong = computed(
+  () => props.view.title.length + Math.max(4, kind.value.length) > SURELY_FITS,
+)
+const arePortsLong = computed(() => {
+  const [to, from] = SIDES.map((side) =>
+    Math.max(0, ...props.view.sockets[side].map(({ label }) => label.length)),
+  )
+  return to + from > SURELY_FITS
+})
+const follows = computed(() => props.view.follows.join(', '))
 
 watch(
   () => SIDES.map((side) => props.view.sockets[side].map(({ handle }) => handle)).join(' '),
@@ -28,26 +43,27 @@ watch(
     :style="{ width: `${view.family === 'Group' ? GROUP_WIDTH : NODE_WIDTH}px` }"
   >
     <div class="title">
-      <span class="name truncate">{{ view.title }}</span>
+      <span class="name" :class="{ truncate: isTitleLong }">{{ view.title }}</span>
       <span v-if="isSolo" class="solo">Solo</span>
-      <span v-else class="kind dim truncate">{{ view.isBypassed ? 'Bypassed' : view.kind }}</span>
+      <span v-else class="kind dim" :class="{ truncate: isTitleLong }">{{ kind }}</span>
     </div>
     <div class="ports">
       <div v-for="side in SIDES" :key="side" :class="side">
         <div
-          v-for="{ handle, label, kind, beyond } in view.sockets[side]"
-          :key="handle"
+          v-for="socket in view.sockets[side]"
+          :key="socket.handle"
           class="port"
+          :class="{ leaving: socket.beyond }"
         >
           <Handle
-            :id="handle"
+            :id="socket.handle"
             :type="side === 'to' ? 'target' : 'source'"
             :position="side === 'to' ? Position.Left : Position.Right"
-            :data-kind="kind"
+            :data-kind="socket.kind"
           />
-          <div class="truncate">{{ label }}</div>
-          <span v-if="beyond" class="beyond truncate">{{
-            side === 'to' ? `${beyond} →` : `→ ${beyond}`
+          <span :class="{ truncate: arePortsLong }">{{ socket.label }}</span>
+          <span v-if="socket.beyond" class="beyond truncate">{{
+            side === 'to' ? `${socket.beyond} →` : `→ ${socket.beyond}`
           }}</span>
         </div>
       </div>
@@ -58,8 +74,8 @@ watch(
       class="knob nodrag"
       :knob="knob"
     />
-    <p v-if="view.follows.length > 0" class="follows truncate">
-      Follows {{ view.follows.join(', ') }}
+    <p v-if="follows" class="follows" :class="{ truncate: follows.length > SURELY_FITS }">
+      Follows {{ follows }}
     </p>
     <p v-if="view.problem" class="problem">{{ view.problem }}</p>
   </div>
@@ -72,6 +88,7 @@ watch(
   border-radius: 8px;
   background: var(--panel);
   font-size: 12px;
+  white-space: nowrap;
 }
 .selected > .node {
   border-color: var(--accent);
@@ -110,6 +127,8 @@ watch(
   color: var(--dim);
 }
 .name {
+  flex: none;
+  max-width: 100%;
   font-size: 13px;
   font-weight: 600;
 }
@@ -117,8 +136,10 @@ watch(
   text-decoration: line-through;
 }
 .kind {
-  flex-shrink: 1000;
   font-size: 11px;
+}
+.name:has(+ .solo) {
+  flex: initial;
 }
 .solo {
   padding: 0 6px;
@@ -137,12 +158,15 @@ watch(
   min-width: 0;
 }
 .port {
-  position: relative;
+  display: flex;
+  align-items: center;
   height: 21px;
-  padding: 2px 11px;
 }
-.from {
-  text-align: right;
+.from .port {
+  flex-direction: row-reverse;
+}
+.leaving {
+  position: relative;
 }
 .beyond {
   position: absolute;
@@ -156,6 +180,9 @@ watch(
 }
 .from .beyond {
   left: calc(100% + 10px);
+}
+.far :is(.port span, .kind, .follows) {
+  visibility: hidden;
 }
 .knob {
   height: 40px;
@@ -173,5 +200,6 @@ watch(
 .problem {
   color: var(--bad);
   overflow-wrap: anywhere;
+  white-space: normal;
 }
 </style>

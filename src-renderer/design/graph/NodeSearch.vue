@@ -11,9 +11,7 @@ const adding = useAdding()
 const id = useId()
 const query = ref('')
 const active = ref(0)
-const choices = computed(() =>
-  adding.search(query.value).filter((choice) => adding.fits(choice, props.landing)),
-)
+const choices = computed(() => adding.searchFor(query.value, props.landing))
 const hasWire = computed(() => Boolean(props.landing.wire ?? props.landing.loose))
 
 function step(by: number): void {

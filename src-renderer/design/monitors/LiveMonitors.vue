@@ -6,8 +6,8 @@ import LivePlot from './LivePlot.vue'
 
 <template>
   <section class="row" aria-label="Live monitors">
-    <LivePlot title="Scope" :plot="drawScope" />
-    <LivePlot title="Spectrum" :plot="drawSpectrum" />
+    <LivePlot title="Scope" :plot="drawScope" :turn="0" />
+    <LivePlot title="Spectrum" :plot="drawSpectrum" :turn="1" />
     <LivePlot title="Spectrogram" :plot="drawScrollingSpectrogram" />
     <WindowSlot name="design-monitors" />
   </section>
