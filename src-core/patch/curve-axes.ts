@@ -1,4 +1,5 @@
-import type { ParamDeclaration } from '../nodes/declaration.ts'
+import { following, type ParamDeclaration } from '../nodes/declaration.ts'
+import { usefulRange } from '../nodes/useful-range.ts'
 import { clamp, positionOf, valueAt, type Quantity } from '../quantity.ts'
 import { SIGNALS, type SignalName } from '../vehicle/signals.ts'
 import { lineBetween, type Curve } from './curve.ts'
@@ -14,7 +15,8 @@ function extent({ points }: Curve, axis: 0 | 1): number[] {
 }
 
 /** What to plot for a follow: the signal's usual span, and the part of the parameter's range that is in use. */
-export function axesOfFollow(follow: Follow, param: Quantity): { x: Quantity; y: Quantity } {
+export function axesOfFollow(follow: Follow, declared: Quantity): { x: Quantity; y: Quantity } {
+  const param = usefulRange(declared, extent(follow, 1))
   const { usual, unit } = SIGNALS[follow.signal]
   const [firstX, lastX] = extent(follow, 0)
   const [low, high] = extent(follow, 1).map((value) => positionOf(value, param))
@@ -41,8 +43,10 @@ export function axesOfCurve(curve: Curve): { x: Quantity; y: Quantity } {
   return { x, y }
 }
 
-/** A gentle rise from the present value, so that following is heard at once. */
-export function newFollow(signal: SignalName, param: ParamDeclaration, value: number): Follow {
+/** A gentle rise from the present value, so that following is heard at once. A bare input takes the signal as it is. */
+export function newFollow(signal: SignalName, declared: ParamDeclaration, value: number): Follow {
+  const param = usefulRange(declared, [value])
+  if (declared.socket === 'control' && param.max !== declared.max) return following(signal)
   const [from, to] = SIGNALS[signal].usual
   const at = positionOf(value, param)
   const risesToValue = param.unit === 'dB' || at + NEW_CURVE_RISE > 1

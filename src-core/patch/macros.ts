@@ -1,7 +1,8 @@
 import { UserError } from '../errors.ts'
 import { findNodeType } from '../nodes/catalogue.ts'
 import { declared, type ParamDeclaration } from '../nodes/declaration.ts'
-import { clamp } from '../quantity.ts'
+import { usefulRange } from '../nodes/useful-range.ts'
+import { clamp, type Quantity } from '../quantity.ts'
 import { unusedId } from './ids.ts'
 import {
   MAX_MACROS,
@@ -84,18 +85,18 @@ export function removeMacro(patch: Patch, id: string): Patch {
 }
 
 /** A swing that is easy to hear: an octave, 12 dB, or a quarter of the range. */
-function firstSwing({ scale, unit, min, max }: ParamDeclaration): Omit<MacroTarget, keyof Knob> {
+function firstSwing({ scale, unit, min, max }: Quantity): Omit<MacroTarget, keyof Knob> {
   if (scale === 'log') return { amount: 1, scaling: 'octaves' }
-  const quarter = max - min > 1e6 ? 1 : (max - min) / 4
+  const quarter = (max - min) / 4
   return { amount: unit === 'dB' ? Math.min(12, quarter) : quarter, scaling: 'add' }
 }
 
 /** Puts a parameter under a macro, or takes it out again. */
 export function toggleMacroTarget(patch: Patch, id: string, knob: Knob): Patch {
-  const param = paramOf(
-    patch.nodes.find((node) => node.id === knob.node),
-    knob.param,
-  )
+  const node = patch.nodes.find((other) => other.id === knob.node)
+  const declaration = paramOf(node, knob.param)
+  const param =
+    declaration && usefulRange(declaration, [node?.params[knob.param] ?? declaration.initial])
   return updateMacro(patch, id, ({ targets }) => {
     const others = targets.filter((target) => !isSameKnob(target, knob))
     const adds = param && others.length === targets.length

@@ -6,7 +6,7 @@ import { paramOf } from '../../src-core/patch/macros.ts'
 import type { Knob } from '../../src-core/patch/schema.ts'
 import { clamp } from '../../src-core/quantity.ts'
 import { usePlayer } from '../audio/player.ts'
-import UiSlider from '../ui/UiSlider.vue'
+import ParamSlider from './ParamSlider.vue'
 import { usePatch } from './patch.ts'
 
 /** A parameter's slider away from its node. */
@@ -35,15 +35,14 @@ function change(next: number, gesture?: string): void {
 </script>
 
 <template>
-  <UiSlider
+  <ParamSlider
     v-if="node && param"
     :label="label ?? `${nodeTitle(node)}: ${param.label}`"
     :title="
       isDriven ? 'It follows a signal or a wire. Select its node to change that.' : param.help
     "
     :value="clamp(value ?? param.initial, param.min, param.max)"
-    :range="param"
-    :initial="param.initial"
+    :param="param"
     :driven="isDriven"
     @change="change"
   />

@@ -174,13 +174,17 @@ function addAfterChosen(): void {
       <UiNumber
         :label="`${label} point input`"
         :value="point[0]"
-        v-bind="limits?.x ?? x"
+        :unit="(limits?.x ?? x).unit"
+        :min="(limits?.x ?? x).min"
+        :max="(limits?.x ?? x).max"
         @change="emit('change', movePoint(curve, index, [$event, point[1]]))"
       />
       <UiNumber
         :label="`${label} point output`"
         :value="point[1]"
-        v-bind="limits?.y ?? y"
+        :unit="(limits?.y ?? y).unit"
+        :min="(limits?.y ?? y).min"
+        :max="(limits?.y ?? y).max"
         @change="emit('change', movePoint(curve, index, [point[0], $event]))"
       />
     </div>

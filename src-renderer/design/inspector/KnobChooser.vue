@@ -7,17 +7,13 @@ import type { Knob, PatchNode } from '../../../src-core/patch/schema.ts'
 const props = defineProps<{ label: string; nodes: readonly PatchNode[]; taken: readonly Knob[] }>()
 const emit = defineEmits<{ choose: [knob: Knob] }>()
 
-/** A parameter without a range of its own only takes a wire. */
-const WIDEST_RANGE = 1e8
-
 const sections = computed(() =>
   props.nodes
     .map((node) => ({
       node,
       params: Object.entries(findNodeType(node.type)?.params ?? {}).filter(
-        ([param, { min, max, socket }]) =>
+        ([param, { socket }]) =>
           socket !== 'trigger' &&
-          max - min < WIDEST_RANGE &&
           !props.taken.some((knob) => isSameKnob(knob, { node: node.id, param })),
       ),
     }))

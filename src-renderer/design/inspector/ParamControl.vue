@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Spline } from '@lucide/vue'
 import { computed } from 'vue'
 import type { ParamDeclaration } from '../../../src-core/nodes/declaration.ts'
 import { axesOfFollow, followAnother, newFollow } from '../../../src-core/patch/curve-axes.ts'
@@ -12,16 +11,15 @@ import {
   type Patch,
   type PatchNode,
 } from '../../../src-core/patch/schema.ts'
-import { SIGNAL_NAMES, SIGNALS, type SignalName } from '../../../src-core/vehicle/signals.ts'
+import { SIGNALS, type SignalName } from '../../../src-core/vehicle/signals.ts'
 import { usePlayer } from '../../audio/player.ts'
 import WindowSlot from '../../shell/WindowSlot.vue'
 import CurveEditor from '../../ui/CurveEditor.vue'
-import UiSlider from '../../ui/UiSlider.vue'
+import ParamSlider from '../ParamSlider.vue'
 import { usePatch } from '../patch.ts'
 import ParamMacros from './ParamMacros.vue'
-import { sourcesFor } from './wire-sources.ts'
-
-const FIXED = ''
+import ParamSource from './ParamSource.vue'
+import { FIXED, sourcesFor } from './wire-sources.ts'
 
 const props = defineProps<{ node: PatchNode; name: string; param: ParamDeclaration }>()
 
@@ -61,10 +59,7 @@ function withSource(patch: Patch, choice: string): Patch {
   return setFollow(unwired, props.node.id, props.name, next)
 }
 
-function choose(event: Event): void {
-  const select = event.target as HTMLSelectElement
-  const choice = select.value
-  select.value = source.value
+function choose(choice: string): void {
   editor.edit((patch) => withSource(patch, choice))
 }
 
@@ -75,7 +70,7 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
 
 <template>
   <div class="param">
-    <UiSlider
+    <ParamSlider
       :title="param.help"
       :label="
         caption
@@ -85,33 +80,15 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
             : param.label
       "
       :value="shown"
-      :range="param"
-      :initial="param.initial"
+      :param="param"
       :driven="source !== FIXED"
       @change="
         (value, gesture) => editor.edit((patch) => setParam(patch, node.id, name, value), gesture)
       "
     >
       <WindowSlot v-if="source === FIXED" name="param" :node="node" :param-name="name" />
-      <span
-        class="source"
-        :class="{ active: source !== FIXED }"
-        title="Follow a signal, or take a wire"
-      >
-        <Spline :size="14" />
-        <select :aria-label="`${param.label} source`" :value="source" @change="choose">
-          <option :value="FIXED">Fixed value</option>
-          <optgroup label="Follow">
-            <option v-for="signal in SIGNAL_NAMES" :key="signal" :value="signal">
-              {{ SIGNALS[signal].label }}
-            </option>
-          </optgroup>
-          <optgroup v-if="sources.length > 0" label="Wire from">
-            <option v-for="{ key, label } in sources" :key="key" :value="key">{{ label }}</option>
-          </optgroup>
-        </select>
-      </span>
-    </UiSlider>
+      <ParamSource :label="param.label" :source="source" :wires="sources" @choose="choose" />
+    </ParamSlider>
     <ParamMacros v-if="!wire" :knob="{ node: node.id, param: name }" :unit="param.unit" />
     <CurveEditor
       v-if="follow"
@@ -124,31 +101,3 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
     />
   </div>
 </template>
-
-<style scoped>
-.source {
-  position: relative;
-  display: grid;
-  flex: none;
-  place-items: center;
-  width: 22px;
-  height: 22px;
-  border-radius: 5px;
-  color: var(--dim);
-}
-.source:hover,
-.source:has(:focus-visible) {
-  background: var(--line-strong);
-}
-.active {
-  color: var(--control);
-}
-select {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  min-height: 0;
-  opacity: 0;
-  cursor: pointer;
-}
-</style>

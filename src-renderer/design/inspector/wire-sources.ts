@@ -2,6 +2,9 @@ import { findNodeType, nodeTitle } from '../../../src-core/nodes/catalogue.ts'
 import { endKey, type Patch, type WireEnd } from '../../../src-core/patch/schema.ts'
 import { mismatchOfWire, nodesById } from '../../../src-core/patch/wiring.ts'
 
+/** The source of a parameter that neither follows a signal nor has a wire. */
+export const FIXED = ''
+
 export interface WireSource {
   key: string
   label: string
