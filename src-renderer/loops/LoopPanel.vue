@@ -49,7 +49,7 @@ stopWhenHidden(audition.stop)
       <UiButton label="Cut loop" :icon="Repeat" :primary="!loop" @click="store.cut" />
       <UiButton
         v-if="loop"
-        :label="audition.isPlaying ? 'Stop listening' : 'Listen'"
+        :label="audition.isPlaying ? 'Stop loop' : 'Hear loop'"
         :icon="audition.isPlaying ? Square : Headphones"
         @click="audition.isPlaying ? audition.stop() : store.play()"
       />

@@ -23,7 +23,7 @@ stopWhenHidden(listening.stop)
     <div class="row">
       <h2 class="spacer">Listen</h2>
       <UiButton
-        :label="listening.isOn ? 'Stop listening' : 'Listen'"
+        :label="listening.isOn ? 'Stop parts' : 'Hear parts'"
         :icon="listening.isOn ? Square : Headphones"
         @click="listening.isOn ? listening.stop() : (listening.isOn = true)"
       />

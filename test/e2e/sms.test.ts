@@ -75,7 +75,7 @@ it('plays each part, switches without a gap, and silences tracks', async () => {
   await page.getByRole('tab', { name: 'SMS' }).click()
   await button('Model recording').click()
   const listen = page.getByRole('region', { name: 'Listen' })
-  await listen.getByRole('button', { name: 'Listen', exact: true }).click()
+  await button('Hear parts').click()
   await expect.poll(() => tonesHeard(400, 2500), options).toEqual([400, 2500])
   await expect.poll(() => listen.getAttribute('aria-busy'), options).toBe('false')
 
@@ -95,7 +95,7 @@ it('plays each part, switches without a gap, and silences tracks', async () => {
   await expect.poll(() => tonesHeard(400, 2500), options).toEqual([400])
   await typeValue(page, 'Transpose', 12)
   await expect.poll(() => tonesHeard(400, 800, 5000), options).toEqual([800])
-  await button('Stop listening').click()
+  await button('Stop parts').click()
 
   await button('Delete selected tracks').click()
   expect(await page.getByRole('button', { name: /^2.5 kHz/ }).count()).toBe(0)
