@@ -21,23 +21,36 @@ function oklchToRgb([lightness, chroma, hueDeg]: [number, number, number]): numb
   )
 }
 
-/** 256 RGBA pixels, from quiet to loud. */
-export const COLOUR_MAP = new Uint32Array(
-  Uint8ClampedArray.from(
-    Array.from({ length: 256 }, (_, step) => [...oklchToRgb(stopAt(step / 255)), 255]).flat(),
-  ).buffer,
-)
+function colourMap(stop: typeof stopAt): Uint32Array {
+  const colours = Array.from({ length: 256 }, (_, step) => [...oklchToRgb(stop(step / 255)), 255])
+  return new Uint32Array(Uint8ClampedArray.from(colours.flat()).buffer)
+}
 
-/** Writes one RGBA pixel for each level. */
+/** 256 RGBA pixels, from quiet to loud. */
+export const COLOUR_MAP = colourMap(stopAt)
+
+/** From blue through near black to amber, equally light at equal distances from the middle. */
+export const DIFFERENCE_MAP = colourMap((share) => {
+  const distance = Math.abs(2 * share - 1)
+  return [0.17 + 0.63 * distance, 0.14 * distance ** 0.7, share < 0.5 ? 245 : 70]
+})
+
+export function cssColour(pixel: number): string {
+  return `rgb(${pixel & 255}, ${(pixel >> 8) & 255}, ${(pixel >> 16) & 255})`
+}
+
+/** Writes one RGBA pixel for each level. A level that is not a number leaves its pixel clear. */
 export function paintLevels(
   levelsDb: Float32Array,
   floorDb: number,
   topDb: number,
   rgba: Uint8ClampedArray,
+  map: Uint32Array = COLOUR_MAP,
 ): void {
   const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, levelsDb.length)
   const scale = 255 / (topDb - floorDb)
   for (let i = 0; i < pixels.length; i++) {
-    pixels[i] = COLOUR_MAP[Math.max(0, Math.min(255, Math.round((levelsDb[i] - floorDb) * scale)))]
+    const step = (levelsDb[i] - floorDb) * scale + 0.5
+    pixels[i] = Number.isNaN(step) ? 0 : map[step < 0 ? 0 : step > 255 ? 255 : step | 0]
   }
 }

@@ -1,4 +1,3 @@
-import { UserError } from '../errors.ts'
 import { seededRandom } from './random.ts'
 
 /** 32 is floating point. */
@@ -7,8 +6,23 @@ export type WavBits = 16 | 24 | 32
 export interface WavLayout {
   sampleRate: number
   channels: number
+  /** Infinity where it is not yet known: a reader then goes on to the end of the file. */
   frames: number
   bits: WavBits
+}
+
+export type Field = string | Uint8Array | [value: number, bytes: number]
+
+const SIZE_IS_ELSEWHERE = 0xffffffff
+
+export function littleEndianBytes(fields: readonly Field[]): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(
+    fields.flatMap((field) => {
+      if (!Array.isArray(field))
+        return [...(typeof field === 'string' ? new TextEncoder().encode(field) : field)]
+      return Array.from({ length: field[1] }, (_, byte) => Math.floor(field[0] / 256 ** byte) % 256)
+    }),
+  )
 }
 
 function dataBytes({ channels, frames, bits }: WavLayout): number {
@@ -17,60 +31,63 @@ function dataBytes({ channels, frames, bits }: WavLayout): number {
 
 /** What must follow the samples: a chunk is padded to an even length. */
 export function wavPadding(layout: WavLayout): Uint8Array<ArrayBuffer> {
-  return new Uint8Array(dataBytes(layout) % 2)
+  return new Uint8Array(dataBytes(layout) % 2 || 0)
 }
 
-export function wavHeader(layout: WavLayout): Uint8Array<ArrayBuffer> {
+/** From 4 GiB the file is RF64 (EBU Tech 3306). `trailerBytes` counts chunks after the samples. */
+export function wavHeader(layout: WavLayout, trailerBytes = 0): Uint8Array<ArrayBuffer> {
   const { sampleRate, channels, frames, bits } = layout
+  const size = (value: number): Field => [Math.min(value, SIZE_IS_ELSEWHERE), 4]
   const isFloat = bits === 32
-  const header = new Uint8Array(isFloat ? 58 : 44)
-  const riffBytes = header.length - 8 + dataBytes(layout) + wavPadding(layout).length
-  if (riffBytes > 0xffffffff)
-    throw new UserError('a WAV file holds at most 4 GiB. Make it shorter, or use fewer bits.')
-
-  let offset = 0
-  function put(...fields: (string | [value: number, bytes: number])[]): void {
-    for (const field of fields) {
-      if (typeof field === 'string')
-        for (const letter of field) header[offset++] = letter.charCodeAt(0)
-      else for (let byte = 0; byte < field[1]; byte++) header[offset++] = field[0] >>> (8 * byte)
-    }
-  }
   const frameBytes = (channels * bits) / 8
-  put(
-    'RIFF',
-    [riffBytes, 4],
-    'WAVEfmt ',
-    [isFloat ? 18 : 16, 4],
-    [isFloat ? 3 : 1, 2],
-    [channels, 2],
-  )
-  put([sampleRate, 4], [sampleRate * frameBytes, 4], [frameBytes, 2], [bits, 2])
-  if (isFloat) put([0, 2], 'fact', [4, 4], [frames, 4])
-  put('data', [dataBytes(layout), 4])
-  return header
+  const format: Field[] = ['fmt ', size(isFloat ? 18 : 16), [isFloat ? 3 : 1, 2], [channels, 2]]
+  format.push(size(sampleRate), size(sampleRate * frameBytes), [frameBytes, 2], [bits, 2])
+  if (isFloat) format.push([0, 2], 'fact', size(4), size(frames))
+  const rest = littleEndianBytes([...format, 'data', size(dataBytes(layout))])
+  const riffBytes = 4 + rest.length + dataBytes(layout) + wavPadding(layout).length + trailerBytes
+  if (riffBytes < SIZE_IS_ELSEWHERE || frames === Infinity)
+    return littleEndianBytes(['RIFF', size(riffBytes), 'WAVE', rest])
+  const longSizes: Field[] = [
+    [riffBytes + 36, 8],
+    [dataBytes(layout), 8],
+    [frames, 8],
+    [0, 4],
+  ]
+  return littleEndianBytes(['RF64', size(Infinity), 'WAVEds64', size(28), ...longSizes, rest])
 }
 
-/** Returns a function that interleaves chunk after chunk. 16-bit samples get triangular dither. */
+/** Returns a function that rounds sample after sample. 16-bit samples get triangular dither. */
+export function quantiser(bits: 16 | 24): (sample: number) => number {
+  const random = seededRandom(1)
+  const fullScale = 2 ** (bits - 1)
+  return (sample) => {
+    const scaled = sample * fullScale + (bits === 16 ? random() - random() : 0)
+    return Math.max(-fullScale, Math.min(fullScale - 1, Math.round(scaled)))
+  }
+}
+
+export function interleaved(channels: readonly Float32Array[]): Float32Array<ArrayBuffer> {
+  const count = channels.length
+  const all = new Float32Array(channels[0].length * count)
+  channels.forEach((samples, channel) => {
+    for (let frame = 0; frame < samples.length; frame++)
+      all[frame * count + channel] = samples[frame]
+  })
+  return all
+}
+
+/** Returns a function that interleaves chunk after chunk. */
 export function wavEncoder(
   bits: WavBits,
 ): (channels: readonly Float32Array[]) => Uint8Array<ArrayBuffer> {
-  const random = seededRandom(1)
-  const fullScale = 2 ** (bits - 1)
+  if (bits === 32) return (channels) => new Uint8Array(interleaved(channels).buffer)
+  const quantise = quantiser(bits)
   return (channels) => {
-    const bytes = new Uint8Array((channels[0].length * channels.length * bits) / 8)
-    const floats = new Float32Array(bytes.buffer, 0, bits === 32 ? bytes.length / 4 : 0)
-    for (let frame = 0, index = 0; frame < channels[0].length; frame++) {
-      for (let channel = 0; channel < channels.length; channel++) {
-        if (bits === 32) {
-          floats[index++] = channels[channel][frame]
-          continue
-        }
-        const scaled =
-          channels[channel][frame] * fullScale + (bits === 16 ? random() - random() : 0)
-        const whole = Math.max(-fullScale, Math.min(fullScale - 1, Math.round(scaled)))
-        for (let shift = 0; shift < bits; shift += 8) bytes[index++] = whole >> shift
-      }
+    const samples = interleaved(channels)
+    const bytes = new Uint8Array((samples.length * bits) / 8)
+    for (let i = 0, at = 0; i < samples.length; i++) {
+      const whole = quantise(samples[i])
+      for (let shift = 0; shift < bits; shift += 8) bytes[at++] = whole >> shift
     }
     return bytes
   }

@@ -1,52 +1,108 @@
 <script setup lang="ts">
-import { AudioWaveform, FolderOpen } from '@lucide/vue'
-import { chooseFiles } from '../shell/files.ts'
-import { openFiles } from '../shell/openers.ts'
+import { AudioWaveform, Download, FolderOpen, Image, PanelLeft, TriangleAlert } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
 import EmptyState from '../ui/EmptyState.vue'
 import UiButton from '../ui/UiButton.vue'
+import ChannelSelect from './ChannelSelect.vue'
+import { useCompare } from './compare.ts'
+import ExportDialog from './ExportDialog.vue'
+import { exportPicture } from './exports.ts'
+import { importFiles, importFolder } from './import/choose.ts'
+import ListenBar from './listen/ListenBar.vue'
 import MakeTextureButton from './MakeTextureButton.vue'
+import PatchRender from './panels/PatchRender.vue'
+import { currentPanes } from './plot/panes.ts'
+import SoundPane from './plot/SoundPane.vue'
+import TimeScroll from './plot/TimeScroll.vue'
+import ViewSettings from './plot/ViewSettings.vue'
 import RecordingList from './RecordingList.vue'
 import { useRecordings } from './recordings.ts'
-import SpectrogramView from './SpectrogramView.vue'
+import RecordingWarnings from './RecordingWarnings.vue'
 import ToolPanel from './ToolPanel.vue'
+import { useView } from './view.ts'
 
 const recordings = useRecordings()
+const compare = useCompare()
+const view = useView()
+const panes = computed(currentPanes)
+const hasList = ref(true)
+const isExporting = ref(false)
+const hasWarnings = ref(true)
+const warnings = computed(() => recordings.current?.warnings ?? [])
 
-async function importFiles(): Promise<void> {
-  await openFiles(await chooseFiles('', true))
-}
+watch(warnings, () => (hasWarnings.value = true))
 </script>
 
 <template>
   <div class="analyze">
-    <RecordingList v-if="recordings.list.length > 0" />
-    <div v-if="recordings.current && recordings.sound" class="view">
-      <div class="toolbar">
-        <h1 class="truncate">{{ recordings.current.name }}</h1>
-        <select
-          v-if="recordings.current.channels > 1"
-          v-model="recordings.channel"
-          aria-label="Channel"
-        >
-          <option v-for="number in recordings.current.channels" :key="number" :value="number - 1">
-            Channel {{ number }}
-          </option>
-        </select>
-        <span class="spacer" />
-        <UiButton label="Import" :icon="FolderOpen" @click="importFiles" />
-        <MakeTextureButton :sound="recordings.sound" />
+    <RecordingList v-if="recordings.shown ? hasList : recordings.list.length > 0" />
+    <template v-if="recordings.shown">
+      <div class="view">
+        <div class="toolbar">
+          <UiButton
+            label="Show the list"
+            :icon="PanelLeft"
+            icon-only
+            :aria-expanded="hasList"
+            @click="hasList = !hasList"
+          />
+          <h1 class="truncate" :title="recordings.shown.name">{{ recordings.shown.name }}</h1>
+          <template v-if="recordings.current && recordings.sound">
+            <ChannelSelect
+              v-model="recordings.channel"
+              label="Channel"
+              :channels="recordings.current.channels"
+            />
+            <UiButton
+              v-if="warnings.length > 0 && !hasWarnings"
+              class="warning"
+              label="Show the warnings"
+              :icon="TriangleAlert"
+              icon-only
+              @click="hasWarnings = true"
+            />
+            <span class="spacer" />
+            <UiButton label="Export the picture" :icon="Image" icon-only @click="exportPicture" />
+            <UiButton label="Export audio" :icon="Download" icon-only @click="isExporting = true" />
+            <MakeTextureButton :sound="recordings.sound" />
+          </template>
+        </div>
+        <ListenBar />
+        <RecordingWarnings
+          v-if="warnings.length > 0 && hasWarnings"
+          :warnings="warnings"
+          @close="hasWarnings = false"
+        />
+        <div class="panes" :class="compare.layout" @pointerleave="view.cursor = undefined">
+          <SoundPane
+            v-for="(pane, index) in panes"
+            :key="index"
+            :pane="pane"
+            :is-first="index === 0"
+          />
+        </div>
+        <TimeScroll />
+        <ViewSettings />
       </div>
-      <SpectrogramView :recording="recordings.current" :channel="recordings.channel" />
-    </div>
+      <ToolPanel />
+    </template>
     <EmptyState
       v-else
       :icon="AudioWaveform"
-      title="Bring a recording"
-      text="Drop a WAV file anywhere in the window to see its spectrogram and make a sound from it."
+      :title="recordings.list.length > 0 ? 'Choose a recording' : 'Bring a recording'"
+      text="Drop audio or video files, or a folder of them, anywhere in the window to see their spectrograms and make sounds from them."
     >
-      <UiButton label="Import" :icon="FolderOpen" primary @click="importFiles" />
+      <div v-if="recordings.list.length === 0" class="choices">
+        <UiButton label="Import" :icon="FolderOpen" primary @click="importFiles" />
+        <UiButton label="Add a folder" @click="importFolder" />
+      </div>
+      <PatchRender class="patch" />
     </EmptyState>
-    <ToolPanel v-if="recordings.sound" />
+    <ExportDialog
+      v-if="isExporting && recordings.current"
+      :recording="recordings.current"
+      @close="isExporting = false"
+    />
   </div>
 </template>
 
@@ -59,5 +115,29 @@ async function importFiles(): Promise<void> {
   flex: 1;
   flex-direction: column;
   min-width: 0;
+}
+.view .warning {
+  color: var(--accent);
+}
+.panes {
+  display: grid;
+  flex: 1;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-rows: minmax(0, 1fr);
+  min-height: 0;
+}
+.beside > :nth-child(2) {
+  grid-area: 1 / 2;
+}
+.beside > :nth-child(3) {
+  grid-area: 2 / 1 / 3 / 3;
+}
+.analyze .patch {
+  width: 300px;
+  margin-top: 24px;
+}
+.choices {
+  display: flex;
+  gap: 8px;
 }
 </style>

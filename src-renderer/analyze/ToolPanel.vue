@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { useRecordings } from './recordings.ts'
 import { useSelection } from './selection.ts'
 import { TOOLS } from './tools.ts'
 
+const recordings = useRecordings()
 const selection = useSelection()
 </script>
 
@@ -14,7 +16,8 @@ const selection = useSelection()
       </TabsTrigger>
     </TabsList>
     <TabsContent v-for="tool in TOOLS" :key="tool.id" :value="tool.id" class="panel">
-      <component :is="tool.panel" />
+      <component :is="tool.panel" v-if="recordings.sound" />
+      <p v-else class="dim">The tools are ready once the file is in the library.</p>
     </TabsContent>
   </TabsRoot>
 </template>

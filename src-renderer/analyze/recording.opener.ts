@@ -5,8 +5,5 @@ import { useRecordings } from './recordings.ts'
 export default {
   order: 100,
   accepts: () => true,
-  async open(file) {
-    const recordings = useRecordings()
-    recordings.show(await recordings.importFile(file))
-  },
+  open: (file) => useRecordings().openFile(file),
 } satisfies Opener

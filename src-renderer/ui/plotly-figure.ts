@@ -39,7 +39,7 @@ function theme(): Settings {
     linecolor: themeColour('line-strong'),
     zerolinecolor: themeColour('line-strong'),
     automargin: true,
-    title: { standoff: 6 },
+    title: { standoff: 6, font: { size: 11 } },
   })
   return {
     paper_bgcolor: themeColour('panel'),

@@ -15,6 +15,11 @@ export const inspect: Action<object> = async ({ args: [path], workstation, task 
     `Channels  ${facts.channels}`,
     `Peak      ${level(facts.peak)}`,
     `RMS       ${level(facts.rms)}`,
+    ...facts.cues.map(({ name, startS, endS }) =>
+      endS > startS
+        ? `Region    ${startS.toFixed(3)} to ${endS.toFixed(3)} s  ${name}`
+        : `Cue       ${startS.toFixed(3)} s  ${name}`,
+    ),
   ]
   return {
     json: facts,

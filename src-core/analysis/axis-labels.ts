@@ -1,0 +1,53 @@
+import { linearTicks } from '../quantity.ts'
+
+const NOTE_NAMES = ['C', 'C♯', 'D', 'D♯', 'E', 'F', 'F♯', 'G', 'G♯', 'A', 'A♯', 'B']
+const CLOCK_STEPS_S = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400]
+const TICK_GAP_PIXELS = 80
+
+/** As in "1.25 s", "2:05" or "1:02:05.5". */
+export function formatTime(
+  timeS: number,
+  decimals: number,
+  asClock: boolean = timeS >= 60,
+): string {
+  const [whole, fraction] = Math.abs(timeS).toFixed(decimals).split('.')
+  if (!asClock) return `${timeS.toFixed(decimals)} s`
+  const seconds = Number(whole)
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60]
+  const clock = parts
+    .slice(seconds < 3600 ? 1 : 0)
+    .map((part, i) => String(part).padStart(i ? 2 : 1, '0'))
+  return clock.join(':') + (fraction ? `.${fraction}` : '')
+}
+
+export function timeTicks(
+  startS: number,
+  endS: number,
+  pixels: number,
+): { timeS: number; label: string }[] {
+  const roughS = (endS - startS) / Math.max(1, pixels / TICK_GAP_PIXELS)
+  const stepS =
+    (roughS > 2 && CLOCK_STEPS_S.find((step) => step >= roughS)) ||
+    linearTicks(0, 20 * roughS, 20)[1]
+  const decimals = Math.max(0, -Math.floor(Math.log10(stepS) + 1e-9))
+  const first = Math.ceil(startS / stepS - 1e-9)
+  return Array.from({ length: Math.floor(endS / stepS + 1e-9) - first + 1 }, (_, i) => {
+    const timeS = (first + i) * stepS || 0
+    return { timeS, label: formatTime(timeS, decimals, endS > 120) }
+  })
+}
+
+/** With every digit that it has, since ticks may be a hertz apart. */
+export function formatTickHz(hz: number): string {
+  return hz >= 1000 ? `${Number((hz / 1000).toFixed(5))} kHz` : `${hz} Hz`
+}
+
+/** The nearest equal-tempered note, with A4 at 440 Hz, and the cents from it. */
+export function formatNote(hz: number): string {
+  const pitch = 69 + 12 * Math.log2(hz / 440)
+  const nearest = Math.round(pitch)
+  if (!(nearest >= 0)) return ''
+  const cents = Math.round(100 * (pitch - nearest))
+  const name = `${NOTE_NAMES[nearest % 12]}${Math.floor(nearest / 12) - 1}`
+  return `${name} ${cents < 0 ? '−' : '+'}${Math.abs(cents)} ct`
+}

@@ -1,0 +1,46 @@
+import type { Spectrum } from './selection-spectrum.ts'
+
+export interface SpectrumPeak {
+  hz: number
+  levelDb: number
+}
+
+/** In units of the window's resolution: a peak tops everything this near, side lobes included. */
+const OWN_REACH = 2
+const SURROUND_REACH = 16
+
+const PROMINENCE_DB = 5
+const DEPTH_DB = 70
+const SILENCE_DB = -200
+
+/** How far from a local maximum its top lies, in bins: the parabola through three levels. */
+function topOffset(before: number, at: number, after: number): number {
+  return (before - after) / (2 * (before - 2 * at + after)) || 0
+}
+
+/** The strongest peaks that stand clear of the spectrum around them, strongest first. */
+export function spectrumPeaks(
+  { binHz, resolutionHz }: Spectrum,
+  levelsDb: Float32Array,
+  { lowHz = 0, highHz = Infinity, count = 8 } = {},
+): SpectrumPeak[] {
+  const around = (bin: number, reach: number): Float32Array => {
+    const bins = Math.ceil((reach * resolutionHz) / binHz)
+    return levelsDb.subarray(Math.max(0, bin - bins), bin + bins + 1)
+  }
+  const peaks: SpectrumPeak[] = []
+  const last = Math.min(levelsDb.length - 2, highHz / binHz)
+  for (let bin = Math.max(1, Math.ceil(lowHz / binHz)); bin <= last; bin++) {
+    const levelDb = levelsDb[bin]
+    if (levelDb <= levelsDb[bin - 1] || around(bin, OWN_REACH).some((other) => other > levelDb))
+      continue
+    const surround = around(bin, SURROUND_REACH).toSorted()
+    if (levelDb < Math.max(SILENCE_DB, surround[surround.length >> 1] + PROMINENCE_DB)) continue
+    peaks.push({
+      hz: (bin + topOffset(levelsDb[bin - 1], levelDb, levelsDb[bin + 1])) * binHz,
+      levelDb,
+    })
+  }
+  peaks.sort((a, b) => b.levelDb - a.levelDb)
+  return peaks.slice(0, count).filter(({ levelDb }) => levelDb > peaks[0].levelDb - DEPTH_DB)
+}

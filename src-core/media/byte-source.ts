@@ -1,0 +1,33 @@
+/** Random access to a file's bytes. A read past the end comes back short. */
+export interface ByteSource {
+  size: number
+  /** It may use `spare`, which is long enough, instead of new memory. */
+  read(offset: number, length: number, spare?: Uint8Array): Uint8Array
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+}
+
+/** One character for each byte, for matching signatures. */
+export function lettersAt(source: ByteSource, offset: number, length: number): string {
+  return String.fromCharCode(...source.read(offset, length))
+}
+
+export function sourceOf(bytes: Uint8Array): ByteSource {
+  return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) }
+}
+
+/** The file without the ID3v2 tags that taggers put in front of any format. */
+export function withoutLeadingTags(source: ByteSource): ByteSource {
+  let start = 0
+  for (let count = 0; count < 16 && lettersAt(source, start, 3) === 'ID3'; count++) {
+    const header = source.read(start, 10)
+    const size = header.subarray(6).reduce((sum, byte) => sum * 128 + (byte & 127), 0)
+    start = Math.min(source.size, start + size + (header[5] & 16 ? 20 : 10))
+  }
+  return {
+    size: source.size - start,
+    read: (offset, ...rest) => source.read(start + offset, ...rest),
+  }
+}

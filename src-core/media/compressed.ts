@@ -1,0 +1,15 @@
+/** What a compressed file's headers say, before any of it is decoded. */
+export interface CompressedStream {
+  codec: 'flac' | 'vorbis' | 'opus' | 'mp3'
+  sampleRate: number
+  channels: number
+  /** The bytes to give the decoder. */
+  start: number
+  end: number
+  /** A whole file decodes to at least this many frames. Zero where it does not say. */
+  statedFrames: number
+  /** About how long it is, where a file of its size can be that long; otherwise zero. */
+  likelyFrames: number
+  /** Its last page or frame is incomplete. */
+  isCut: boolean
+}

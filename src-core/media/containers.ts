@@ -1,0 +1,27 @@
+import { lettersAt, type ByteSource } from './byte-source.ts'
+
+/** By ffmpeg's name for each demuxer. None of them is a playlist, which could name other files. */
+const SIGNATURES = {
+  mov: /^.{4}(ftyp|moov|mdat|wide|free)/s,
+  matroska: /^.E\xdf\xa3/s,
+  avi: /^RIFF.{4}AVI /s,
+  wav: /^(RIFF|RF64).{4}WAVE/s,
+  w64: /^riff\.\x91/,
+  aiff: /^FORM.{4}AIF/s,
+  caf: /^caff/,
+  au: /^\.snd/,
+  ogg: /^OggS/,
+  flac: /^fLaC/,
+  wv: /^wvpk/,
+  amr: /^#!AMR/,
+  asf: /^0&\xb2u/,
+  aac: /^\xff[\xf0\xf1\xf8\xf9]/,
+  mpeg: /^\0\0.\xba/s,
+  mpegts: /^(G.{187}){4}|^(.{4}G.{187}){4}/s,
+}
+
+/** The container of a file that another decoder may be able to read. */
+export function containerOf(source: ByteSource): string | undefined {
+  const start = lettersAt(source, 0, 1024)
+  return Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0]
+}

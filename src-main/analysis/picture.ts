@@ -1,0 +1,114 @@
+import { createCanvas, GlobalFonts, ImageData, type SKRSContext2D } from '@napi-rs/canvas'
+import { createRequire } from 'node:module'
+import { formatTickHz, timeTicks } from '../../src-core/analysis/axis-labels.ts'
+import { cssColour } from '../../src-core/analysis/colour-map.ts'
+import { frequencyTicks, positionOfHz } from '../../src-core/analysis/frequency-axis.ts'
+import type { Tile, TileRequest } from '../../src-core/analysis/spectrogram.ts'
+import { legendOf, paintTiles, type LevelScale } from '../../src-core/analysis/tile-levels.ts'
+import { drawWaveform, peakOfTile, waveformTop } from '../../src-core/analysis/waveform.ts'
+import { linearTicks } from '../../src-core/quantity.ts'
+import { MARGIN, type PictureLayout } from './picture-layout.ts'
+import { encodePng } from './png.ts'
+
+/** One tile, or the two whose difference is shown. */
+export interface Pane {
+  title: string
+  tiles: Tile[]
+}
+
+/** The window's theme. */
+const INK = { ground: '#111317', well: '#0c0e11', text: '#e2e5eb', dim: '#9ba4b3' }
+
+const FONT_FILE = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'
+GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(FONT_FILE), 'Inter')
+
+/** Names in other scripts are drawn with whichever of these the system has. */
+const FAMILIES =
+  'Inter, "Segoe UI", "Noto Sans", "DejaVu Sans", "Noto Sans CJK SC", "PingFang SC", "Microsoft YaHei", "Malgun Gothic", sans-serif'
+
+function write(
+  pen: SKRSContext2D,
+  text: string,
+  x: number,
+  y: number,
+  align: 'left' | 'center' | 'right',
+): void {
+  Object.assign(pen, { textAlign: align, textBaseline: 'middle', fillStyle: INK.dim }).fillText(
+    text,
+    x,
+    y,
+  )
+}
+
+function drawAxes(pen: SKRSContext2D, { startS, columnS, columns, rows, axis }: TileRequest): void {
+  for (const hz of frequencyTicks(axis, rows)) {
+    const y = Math.round((1 - positionOfHz(hz, axis)) * (rows - 1))
+    write(pen, formatTickHz(hz), -8, y, 'right')
+    pen.fillRect(-4, y, 4, 1)
+  }
+  for (const { timeS, label } of timeTicks(startS, startS + columns * columnS, columns)) {
+    const x = Math.round((timeS - startS) / columnS)
+    write(pen, label, x, rows + 14, 'center')
+    pen.fillRect(x, rows, 1, 4)
+  }
+}
+
+function drawLegend(
+  pen: SKRSContext2D,
+  { columns, rows }: TileRequest,
+  legend: ReturnType<typeof legendOf>,
+): void {
+  const { lowDb, highDb, unit, map } = legend
+  for (let y = 0; y < rows; y++) {
+    pen.fillStyle = cssColour(map[Math.round(255 * (1 - y / rows))])
+    pen.fillRect(columns + 10, y, 10, 1)
+  }
+  for (const level of linearTicks(lowDb, highDb, rows / 50))
+    write(pen, String(level), columns + 25, ((highDb - level) / (highDb - lowDb)) * rows, 'left')
+  write(pen, unit, columns + 25, rows + 14, 'left')
+}
+
+/** Draws the panes one above the other, each with its waveform, axes and legend, as a PNG file. */
+export function drawPicture(
+  layout: PictureLayout,
+  request: TileRequest,
+  scale: LevelScale,
+  panes: readonly Pane[],
+): Uint8Array<ArrayBuffer> {
+  const { width, height, paneHeight, waveHeight, columns, rows } = layout
+  const canvas = createCanvas(width, height)
+  const pen = canvas.getContext('2d')
+  pen.fillStyle = INK.ground
+  pen.fillRect(0, 0, width, height)
+  const top = waveformTop(Math.max(...panes.map(({ tiles }) => peakOfTile(tiles[0]))))
+  const xOf = (timeS: number): number => (timeS - request.startS) / request.columnS
+
+  panes.forEach(({ title, tiles }, index) => {
+    const waveY = index * paneHeight + MARGIN.top
+    pen.setTransform(1, 0, 0, 1, MARGIN.left, waveY)
+    Object.assign(pen, {
+      font: `13px ${FAMILIES}`,
+      fillStyle: INK.text,
+      textAlign: 'left',
+      textBaseline: 'middle',
+    })
+    pen.fillText(title, 0, -MARGIN.top / 2, columns)
+    pen.font = `11px ${FAMILIES}`
+    if (tiles.length === 1) {
+      pen.fillStyle = INK.well
+      pen.fillRect(0, 0, columns, waveHeight)
+      drawWaveform(pen, request, tiles[0], { xOf, height: waveHeight, top })
+      write(pen, `±${Number(top.toPrecision(3))}`, -8, waveHeight / 2, 'right')
+    }
+
+    const pixels = new Uint8ClampedArray(4 * columns * rows)
+    paintTiles(tiles, scale, pixels)
+    const plot = createCanvas(columns, rows)
+    plot.getContext('2d').putImageData(new ImageData(pixels, columns, rows), 0, 0)
+    pen.setTransform(1, 0, 0, 1, MARGIN.left, waveY + waveHeight + MARGIN.between)
+    pen.drawImage(plot, 0, 0)
+    drawAxes(pen, request)
+    drawLegend(pen, request, legendOf(scale, tiles.length > 1))
+  })
+  return encodePng(canvas.data(), width, height)
+}

@@ -1,0 +1,39 @@
+import { extname } from 'node:path'
+import { UserError } from '../../../../src-core/errors.ts'
+import { makePicture } from '../../../analysis/make-picture.ts'
+import type { PictureSettings } from '../../../analysis/picture-layout.ts'
+import { saveFile } from '../../../files/atomic-write.ts'
+import type { Action } from '../action.ts'
+
+interface Options extends PictureSettings {
+  output: string
+  channel: number
+  start?: number
+  end?: number
+  minHz?: number
+  maxHz?: number
+}
+
+export const spectrogram: Action<Options> = async ({
+  args: [path],
+  options,
+  workstation,
+  task,
+}) => {
+  const { output, channel, start, end, minHz, maxHz, ...settings } = options
+  if (!['', '.png'].includes(extname(output).toLowerCase()))
+    throw new UserError(`${output}: the picture is a PNG file. End its name in .png.`)
+  const sounds = [{ sound: { path, name: path, channel: channel - 1 }, offsetS: 0, gainDb: 0 }]
+  const { png, warnings } = await makePicture(
+    workstation.jobs,
+    { ...settings, sounds, startS: start, endS: end, lowHz: minHz, highHz: maxHz },
+    task,
+  )
+  await saveFile(output, png)
+  const { width, height } = settings
+  return {
+    json: { width, height },
+    text: `Wrote ${width} x ${height} pixels to ${output}.`,
+    warnings,
+  }
+}

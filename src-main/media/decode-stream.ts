@@ -1,0 +1,68 @@
+import { writeFileSync } from 'node:fs'
+import type { Progress } from '../../src-core/api/call.ts'
+import { wavEncoder, wavHeader } from '../../src-core/dsp/wav-bytes.ts'
+import { UserError } from '../../src-core/errors.ts'
+import type { ByteSource } from '../../src-core/media/byte-source.ts'
+import type { CompressedStream } from '../../src-core/media/compressed.ts'
+import { checkLength, cutShortWarning } from '../../src-core/media/limits.ts'
+import { errorCode } from '../files/file-errors.ts'
+import { channelOrder, DECODERS, type Decoded } from './codecs.ts'
+
+/** Small, since a few bytes of compressed silence make a great many samples. */
+const PIECE_BYTES = 16_384
+
+const DAMAGED = 'Part of the file is damaged or cut short, and is left out.'
+
+/** The decoders print each fault as well as returning it. */
+async function quietly(decode: () => Decoded | Promise<Decoded>): Promise<Decoded> {
+  const { error, warn } = console
+  console.error = console.warn = () => undefined
+  try {
+    return await decode()
+  } finally {
+    Object.assign(console, { error, warn })
+  }
+}
+
+/** Writes a float WAV file, piece by piece. Returns its warnings, or nothing if no sound came out. */
+export async function decodeStream(
+  source: ByteSource,
+  stream: CompressedStream,
+  descriptor: number,
+  progress?: Progress,
+): Promise<string[] | undefined> {
+  const { sampleRate, channels, start, end, statedFrames } = stream
+  const [order, encode] = [channelOrder(stream), wavEncoder(32)]
+  const decoder = await DECODERS[stream.codec](stream)
+  let [frames, isDamaged] = [0, false]
+
+  function keep({ channelData, samplesDecoded, errors, sampleRate: rate }: Decoded): void {
+    isDamaged ||= errors.length > 0
+    if (samplesDecoded <= 0) return
+    if (channelData.length < channels || (rate > 0 && rate !== sampleRate))
+      throw new RangeError('The format changes within the file.')
+    if (frames === 0)
+      writeFileSync(descriptor, wavHeader({ sampleRate, channels, frames: Infinity, bits: 32 }))
+    writeFileSync(descriptor, encode(order.map((i) => channelData[i].subarray(0, samplesDecoded))))
+    checkLength((frames += samplesDecoded) / sampleRate)
+  }
+
+  await decoder.ready
+  try {
+    for (let offset = start; offset < end; offset += PIECE_BYTES) {
+      const bytes = new Uint8Array(source.read(offset, Math.min(PIECE_BYTES, end - offset)))
+      keep(await quietly(() => decoder.decode(bytes)))
+      progress?.(offset / end, 'Decoding')
+    }
+    if (decoder.flush) keep(await quietly(decoder.flush.bind(decoder)))
+    decoder.free()
+  } catch (error) {
+    if (error instanceof UserError || errorCode(error)) throw error
+    isDamaged = true
+  }
+
+  if (frames === 0) return undefined
+  const statedS = stream.codec === 'flac' ? statedFrames / sampleRate : undefined
+  if (stream.isCut || frames < statedFrames) return [cutShortWarning(frames / sampleRate, statedS)]
+  return isDamaged ? [DAMAGED] : []
+}
