@@ -11,6 +11,8 @@ import { editorCalls, type EditorEvents } from './api/editor.ts'
 import { engineCalls } from './api/engines.ts'
 import { loopCalls } from './api/loops.ts'
 import { smsCalls } from './api/sms.ts'
+import { catalogueCalls, type CatalogueEvents } from './api/catalogue.ts'
+import { juryCalls, type JuryEvents } from './api/jury.ts'
 import { measureCalls } from './api/measure.ts'
 
 export const API = {
@@ -20,6 +22,8 @@ export const API = {
   textures: textureCalls,
   uploads: uploadCalls,
   sms: smsCalls,
+  jury: juryCalls,
+  catalogue: catalogueCalls,
   measure: measureCalls,
   loops: loopCalls,
   engines: engineCalls,
@@ -28,7 +32,13 @@ export const API = {
 }
 
 /** What the main process tells every window, by name and payload. */
-export type Events = EditorEvents & DriveEvents & DeviceEvents & LibraryEvents & RecordingEvents
+export type Events = CatalogueEvents &
+  JuryEvents &
+  EditorEvents &
+  DriveEvents &
+  DeviceEvents &
+  LibraryEvents &
+  RecordingEvents
 
 export type Area = keyof typeof API
 export type Api = { [Name in Area]: Client<(typeof API)[Name]> }

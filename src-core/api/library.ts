@@ -18,12 +18,37 @@ export interface Preset {
   patch: Patch
 }
 
+export interface PresetVersion {
+  version: number
+  savedAt: string
+}
+
+/** A save that would have hidden another: nothing was written. */
+export interface SaveConflict {
+  /** `newer`: the preset has been saved elsewhere since it was opened. `name`: another has its name. */
+  conflict: 'newer' | 'name'
+  other: PresetSummary
+  freeName: string
+}
+
+const byId = z.object({ id: z.string() })
+const byVersion = byId.extend({ version: z.int() })
+
 export const libraryCalls = {
   list: call(z.object({})).returns<PresetSummary[]>(),
-  open: call(z.object({ id: z.string() })).returns<Preset>(),
+  /** The latest version, unless another is named. */
+  open: call(byVersion.partial({ version: true })).returns<Preset>(),
   openStartUp: call(z.object({})).returns<Preset>(),
-  /** With an id this saves that preset's next version; without, a new preset. */
-  save: call(z.object({ patch: patchSchema, id: z.string().optional() })).returns<PresetSummary>(),
+  startUp: call(z.object({})).returns<string>(),
+  setStartUp: call(byId).returns(),
+  /** With `onto` this saves the version after the one given; without, a new preset. */
+  save: call(z.object({ patch: patchSchema, onto: byVersion.optional() })).returns<
+    PresetSummary | SaveConflict
+  >(),
+  history: call(byId).returns<PresetVersion[]>(),
+  /** Saves an earlier version again as the latest. */
+  restoreVersion: call(byVersion).returns<PresetSummary>(),
+  approve: call(byId.extend({ version: z.int().nullable() })).returns(),
 }
 
 export interface LibraryEvents {

@@ -12,5 +12,7 @@ export const bytesSchema = z.custom<Uint8Array>(
 export const uploadCalls = {
   start: call(z.object({ name: z.string().max(1000) })).returns<string>(),
   append: call(z.object({ upload: z.string(), bytes: bytesSchema })).returns(),
+  /** The way back, for a large file that the main process has made. */
+  read: call(z.object({ upload: z.string(), offset: z.int().min(0) })).returns<Uint8Array>(),
   discard: call(z.object({ upload: z.string() })).returns(),
 }

@@ -5,6 +5,7 @@ import type { DerivedDrive } from '../../src-core/vehicle/derive.ts'
 import { driveDurationS } from '../../src-core/vehicle/drive.ts'
 import { columnsOf } from '../../src-core/vehicle/rows.ts'
 import type { InputName } from '../../src-core/vehicle/signals.ts'
+import { notBinned, setBinned } from '../library/bin.ts'
 import { transact } from '../library/database.ts'
 import { freeName } from './free-name.ts'
 
@@ -22,7 +23,7 @@ function blobOf({ buffer, byteOffset, byteLength }: Float32Array | Float64Array)
 export function listSavedDrives(database: Database): DriveSummary[] {
   return database
     .prepare<[], Omit<DriveSummary, 'builtIn'>>(
-      'SELECT id, name, duration_s AS durationS FROM drives ORDER BY name',
+      `SELECT id, name, duration_s AS durationS FROM drives WHERE ${notBinned('drive')} ORDER BY name`,
     )
     .all()
     .map((row) => ({ ...row, builtIn: false }))
@@ -50,7 +51,7 @@ export function findSavedDrive(database: Database, reference: string): NamedDriv
 }
 
 export function removeDrive(database: Database, id: string): void {
-  transact(database, () => database.prepare('DELETE FROM drives WHERE id = ?').run(id))
+  setBinned(database, 'drive', id)
 }
 
 export function saveDrive(

@@ -2,13 +2,14 @@ import type { Database } from 'better-sqlite3'
 import { randomUUID } from 'node:crypto'
 import type { VehicleEntry } from '../../src-core/api/drives.ts'
 import { formatVehicle, parseVehicle, type Vehicle } from '../../src-core/vehicle/vehicle.ts'
+import { notBinned, setBinned } from '../library/bin.ts'
 import { transact } from '../library/database.ts'
 import { freeName } from './free-name.ts'
 
 export function listSavedVehicles(database: Database): VehicleEntry[] {
   return database
     .prepare<[], { id: string; name: string; document: string }>(
-      'SELECT id, name, document FROM vehicles ORDER BY name',
+      `SELECT id, name, document FROM vehicles WHERE ${notBinned('vehicle')} ORDER BY name`,
     )
     .all()
     .map(({ id, name, document }) => ({
@@ -36,5 +37,5 @@ export function saveVehicle(
 }
 
 export function removeVehicle(database: Database, id: string): void {
-  transact(database, () => database.prepare('DELETE FROM vehicles WHERE id = ?').run(id))
+  setBinned(database, 'vehicle', id)
 }

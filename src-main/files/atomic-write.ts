@@ -4,6 +4,11 @@ import { dirname, extname, join } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
 import { aboutFile } from './file-errors.ts'
 
+async function flush(path: string, flags: string): Promise<void> {
+  const handle = await open(path, flags)
+  await handle.sync().finally(() => handle.close())
+}
+
 /**
  * Has `write` fill a temporary file with the same extension, which then takes the path's place.
  * A failure leaves no partial file, and whatever was there before.
@@ -19,9 +24,10 @@ export async function writeAtomically<Result>(
       throw aboutFile(path, new UserError('this is a folder or a device, not a file.'))
     await writeFile(temporary, '')
     const result = await write(temporary)
-    const handle = await open(temporary, 'r+')
-    await handle.sync().finally(() => handle.close())
+    await flush(temporary, 'r+')
     await rename(temporary, path)
+    // This makes the new name outlast a power cut. Windows cannot open a folder, and has no need to.
+    await flush(dirname(path), 'r').catch(() => undefined)
     return result
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined)

@@ -11,10 +11,13 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'another program is using the file. Close it there.',
   ENOSPC: 'the disk is full. Free some space and try again.',
   EDQUOT: 'the disk quota is used up. Free some space and try again.',
-  EFBIG: 'the file is larger than the disk allows.',
+  EFBIG: 'the disk is full, or allows no file this large.',
   ENAMETOOLONG: 'the name is too long.',
   SQLITE_FULL: 'the disk is full. Free some space and try again.',
-  SQLITE_NOTADB: 'this is not a Revsmith library. Move it away to start a new one.',
+  SQLITE_IOERR:
+    'the disk could not be read or written. It may be full: free some space and try again.',
+  SQLITE_NOTADB:
+    'this is not a Revsmith library. Restore a backup, or move it away to start a new one.',
   SQLITE_CORRUPT: 'the library is damaged. Restore it from a backup.',
   SQLITE_READONLY: 'the library is read-only.',
   SQLITE_CANTOPEN: 'the library cannot be opened. Check the folder’s permissions.',
@@ -27,8 +30,9 @@ export function errorCode(error: unknown): string {
 
 /** Turns a system or user error into one that names the file. Any other is a defect, and passes unchanged. */
 export function aboutFile(name: string, error: unknown): unknown {
-  const cause = CAUSES[errorCode(error)]
-  return naming(name, cause ? new UserError(cause) : error)
+  // SQLite's codes can carry a detail, as in SQLITE_IOERR_WRITE.
+  const cause = CAUSES[errorCode(error).split('_').slice(0, 2).join('_')]
+  return cause ? new UserError(`${name}: ${cause}`, { cause: error }) : naming(name, error)
 }
 
 export function withFile<Result>(name: string, work: () => Result): Result {

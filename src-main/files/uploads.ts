@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { mkdtempSync } from 'node:fs'
-import { appendFile, rm, writeFile } from 'node:fs/promises'
+import { appendFile, open, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { UPLOAD_CHUNK_BYTES } from '../../src-core/api/uploads.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { aboutFile } from './file-errors.ts'
 
@@ -34,6 +35,14 @@ export class Uploads {
   async append(id: string, bytes: Uint8Array): Promise<void> {
     const { path, name } = this.file(id)
     await appendFile(path, bytes).catch((error: unknown) => Promise.reject(aboutFile(name, error)))
+  }
+
+  async read(id: string, offset: number): Promise<Uint8Array> {
+    const handle = await open(this.file(id).path)
+    const { buffer, bytesRead } = await handle
+      .read(new Uint8Array(UPLOAD_CHUNK_BYTES), 0, UPLOAD_CHUNK_BYTES, offset)
+      .finally(() => handle.close())
+    return buffer.subarray(0, bytesRead)
   }
 
   async discard(id: string): Promise<void> {

@@ -1,7 +1,7 @@
-import type { Database } from 'better-sqlite3'
+import type { Database, Options } from 'better-sqlite3'
 import { mkdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
 import { aboutFile, errorCode, withFile } from '../files/file-errors.ts'
 
@@ -32,12 +32,28 @@ function switchToWal(database: Database): void {
   }
 }
 
+/** A new path in the library's folder of backups. */
+export function backupPath(home: string, occasion: string, extension: string): string {
+  const folder = join(home, 'backups')
+  mkdirSync(folder, { recursive: true })
+  return join(
+    folder,
+    `${occasion}-${new Date().toISOString().replace(/[:.]/g, '-')}-${process.pid}${extension}`,
+  )
+}
+
 function prepare(database: Database): void {
-  const isCurrent = readVersion(database) === MIGRATIONS.length
+  const version = readVersion(database)
   switchToWal(database)
   database.pragma('synchronous = FULL')
   database.pragma('foreign_keys = ON')
-  if (isCurrent) return
+  if (version === MIGRATIONS.length) return
+
+  // The database alone is enough, since no migration touches the audio folder.
+  if (version > 0)
+    database
+      .prepare('VACUUM INTO ?')
+      .run(backupPath(dirname(database.name), `before-migration-from-${version}`, '.sqlite'))
   const migrate = database.transaction(() => {
     for (const sql of MIGRATIONS.slice(readVersion(database))) database.exec(sql)
     database.pragma(`user_version = ${MIGRATIONS.length}`)
@@ -45,12 +61,17 @@ function prepare(database: Database): void {
   migrate.immediate()
 }
 
-export function openDatabase(home: string): Database {
+/** Loads the native module only when a database is wanted. */
+export function openSqlite(path: string, options: Options = {}): Database {
   const Sqlite = createRequire(import.meta.url)('better-sqlite3') as typeof import('better-sqlite3')
+  return new Sqlite(path, { timeout: BUSY_TIMEOUT_MS, ...options })
+}
+
+export function openDatabase(home: string): Database {
   const path = join(home, 'library.sqlite')
   return withFile(path, () => {
     mkdirSync(home, { recursive: true })
-    const database = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS })
+    const database = openSqlite(path)
     try {
       prepare(database)
       return database

@@ -16,7 +16,7 @@ export function factoryPresetIds(): string[] {
 }
 
 /** A factory preset's file holds no audio: its nodes name recipes. */
-function readWithoutAudio(id: string): Preset {
+export function readWithoutAudio(id: string): Preset {
   const patch = readPatchFile(packagePath('resources', 'presets', `${id}.revpatch`))
   return {
     patch,

@@ -1,21 +1,19 @@
 import { randomUUID } from 'node:crypto'
-import type { Preset, PresetSummary } from '../../src-core/api/library.ts'
+import type {
+  Preset,
+  PresetSummary,
+  PresetVersion,
+  SaveConflict,
+} from '../../src-core/api/library.ts'
 import { bytesOf } from '../../src-core/checksum.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { formatPatch, parsePatch } from '../../src-core/patch/file.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
 import type { Library } from '../workstation.ts'
 import { transact } from './database.ts'
-import { factoryPresetIds } from './factory-presets.ts'
+import { freePresetName, holderOfName, tidyName } from './preset-names.ts'
 
-interface SummaryRow {
-  id: string
-  name: string
-  version: number
-  savedAt: string
-  tags: string
-  notes: string
-}
+type SummaryRow = Omit<PresetSummary, 'tags' | 'factory'> & { tags: string }
 
 interface AudioRow {
   key: string
@@ -23,105 +21,134 @@ interface AudioRow {
   hash: string
 }
 
-const LATEST = `
-  SELECT id, name, version, saved_at AS savedAt, document -> 'tags' AS tags, document ->> 'notes' AS notes
-  FROM presets JOIN preset_versions ON preset_id = id
-  WHERE version = (SELECT max(version) FROM preset_versions WHERE preset_id = id)`
+const SUMMARIES = `SELECT id, name, version, changed_at AS savedAt, tags, notes FROM items WHERE kind = 'preset' AND NOT factory`
 
 function toSummary(row: SummaryRow): PresetSummary {
   return { ...row, tags: JSON.parse(row.tags) as string[], factory: false }
 }
 
-/** One spelling for names that look the same. */
-function tidyName(name: string): string {
-  return name.trim().normalize('NFC')
-}
-
 export function listPresets({ database }: Library): PresetSummary[] {
   return database
-    .prepare<[], SummaryRow>(`${LATEST} ORDER BY name COLLATE NOCASE`)
+    .prepare<[], SummaryRow>(`${SUMMARIES} AND binned_at IS NULL ORDER BY name COLLATE NOCASE`)
     .all()
     .map(toSummary)
 }
 
+/** A preset in the bin answers only to its id. */
 export function findPreset({ database }: Library, idOrName: string): PresetSummary | undefined {
-  const row = database
-    .prepare<{ key: string }, SummaryRow>(
-      `${LATEST} AND (id = :key OR name = :key) ORDER BY id = :key DESC`,
-    )
-    .get({ key: tidyName(idOrName) })
+  const byId = database.prepare<[string], SummaryRow>(`${SUMMARIES} AND id = ?`)
+  const byName = database.prepare<[string], SummaryRow>(
+    `${SUMMARIES} AND binned_at IS NULL AND id = (SELECT id FROM presets WHERE name = ?)`,
+  )
+  const row = byId.get(idOrName) ?? byName.get(tidyName(idOrName))
   return row && toSummary(row)
 }
 
+/** Newest first. */
+export function listVersions({ database }: Library, id: string): PresetVersion[] {
+  const sql =
+    'SELECT version, saved_at AS savedAt FROM preset_versions WHERE preset_id = ? ORDER BY version DESC'
+  return database.prepare<[string], PresetVersion>(sql).all(id)
+}
+
+/** The version that the summary names, under the name, notes and tags that the preset has now. */
 export async function readPreset(
   { database, blobs }: Library,
   summary: PresetSummary,
 ): Promise<Preset> {
+  const { id, version, name, notes, tags } = summary
   const where = 'WHERE preset_id = :id AND version = :version'
-  const key = { id: summary.id, version: summary.version }
-  const patch = parsePatch(
-    database.prepare(`SELECT document FROM preset_versions ${where}`).pluck().get(key) as string,
-  )
+  const document = database
+    .prepare<object, string>(`SELECT document FROM preset_versions ${where}`)
+    .pluck()
+    .get({ id, version })
+  if (document === undefined) throw new UserError(`"${name}" has no version ${version}.`)
+  const patch = { ...parsePatch(document), name, notes, tags }
   const rows = database
     .prepare<object, AudioRow>(`SELECT key, name, hash FROM preset_audio ${where} ORDER BY rowid`)
-    .all(key)
-  for (const { key: audioKey, name, hash } of rows) {
-    patch.audio[audioKey] = { name, samples: new Int16Array((await blobs.read(hash)).buffer) }
-  }
+    .all({ id, version })
+  for (const row of rows)
+    patch.audio[row.key] = {
+      name: row.name,
+      samples: new Int16Array((await blobs.read(row.hash)).buffer),
+    }
   return { summary, patch }
 }
 
-/** Which preset a save goes to: a new one, the one of the same name if there is one, or a given one. */
-export type SaveTarget = 'new' | 'by-name' | { id: string }
+/** Which preset a save goes to: a new one, the one of the same name if there is one, or the one last seen at a version. */
+export type SaveTarget = 'new' | 'by-name' | { id: string; version: number }
 
-function chooseId(library: Library, name: string, target: SaveTarget): string {
-  if (factoryPresetIds().includes(name))
-    throw new UserError(`"${name}" is the id of a factory preset. Choose another name.`)
-  const holder = library.database
-    .prepare('SELECT id FROM presets WHERE name = ?')
-    .pluck()
-    .get(name) as string | undefined
-  const id =
-    typeof target === 'object'
-      ? target.id
-      : ((target === 'by-name' ? holder : undefined) ?? randomUUID())
-  if (holder && holder !== id)
-    throw new UserError(`The library already has a preset "${name}". Choose another name.`)
-  return id
+function findConflict(
+  library: Library,
+  name: string,
+  id: string,
+  target: SaveTarget,
+): SaveConflict | undefined {
+  const [own, holder] = [id, holderOfName(library, name)].map((key) =>
+    key === undefined ? undefined : findPreset(library, key),
+  )
+  if (own && typeof target === 'object' && own.version !== target.version) {
+    return { conflict: 'newer', other: own, freeName: freePresetName(library, name) }
+  }
+  return holder && holder.id !== id
+    ? { conflict: 'name', other: holder, freeName: freePresetName(library, name) }
+    : undefined
 }
 
-/** Every save adds a version; none replaces one. */
+function addVersion(
+  library: Library,
+  id: string,
+  patch: Patch,
+  document: string,
+  audio: readonly AudioRow[],
+): PresetSummary {
+  const { database } = library
+  const { name, tags, notes } = patch
+  const version = (findPreset(library, id)?.version ?? 0) + 1
+  const savedAt = new Date().toISOString()
+  database
+    .prepare(
+      'INSERT INTO presets (id, name) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name',
+    )
+    .run(id, name)
+  database
+    .prepare('INSERT INTO preset_versions VALUES (?, ?, ?, ?)')
+    .run(id, version, savedAt, document)
+  const addAudio = database.prepare(
+    'INSERT INTO preset_audio VALUES (:id, :version, :key, :name, :hash)',
+  )
+  for (const row of audio) addAudio.run({ id, version, ...row })
+  return { id, name, version, savedAt, tags, notes, factory: false }
+}
+
+/** Every save adds a version; none replaces one, and none hides a version that its author has not seen. */
 export async function savePreset(
   library: Library,
-  patch: Patch,
+  unsaved: Patch,
+  target: 'by-name',
+): Promise<PresetSummary>
+export async function savePreset(
+  library: Library,
+  unsaved: Patch,
   target: SaveTarget,
-): Promise<PresetSummary> {
-  const { database, blobs } = library
-  const name = tidyName(patch.name)
-  const document = formatPatch({ ...patch, name, audio: {} })
+): Promise<PresetSummary | SaveConflict>
+export async function savePreset(
+  library: Library,
+  unsaved: Patch,
+  target: SaveTarget,
+): Promise<PresetSummary | SaveConflict> {
+  const patch = { ...unsaved, name: tidyName(unsaved.name) }
+  const document = formatPatch({ ...patch, audio: {} })
   const audio: AudioRow[] = []
-  for (const [key, item] of Object.entries(patch.audio)) {
-    audio.push({ key, name: item.name, hash: await blobs.putBytes(bytesOf(item.samples)) })
-  }
+  for (const [key, { name, samples }] of Object.entries(patch.audio))
+    audio.push({ key, name, hash: await library.blobs.putBytes(bytesOf(samples)) })
 
-  return transact(database, () => {
-    const id = chooseId(library, name, target)
-    const version = (findPreset(library, id)?.version ?? 0) + 1
-    const savedAt = new Date().toISOString()
-    database
-      .prepare(
-        'INSERT INTO presets (id, name) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name',
-      )
-      .run(id, name)
-    database
-      .prepare(
-        'INSERT INTO preset_versions (preset_id, version, saved_at, document) VALUES (?, ?, ?, ?)',
-      )
-      .run(id, version, savedAt, document)
-    const addAudio = database.prepare(
-      'INSERT INTO preset_audio VALUES (:id, :version, :key, :name, :hash)',
+  return transact(library.database, () => {
+    const namesake = target === 'by-name' ? holderOfName(library, patch.name) : undefined
+    const id = typeof target === 'object' ? target.id : (namesake ?? randomUUID())
+    return (
+      findConflict(library, patch.name, id, target) ??
+      addVersion(library, id, patch, document, audio)
     )
-    for (const row of audio) addAudio.run({ id, version, ...row })
-    return { id, name, version, savedAt, tags: patch.tags, notes: patch.notes, factory: false }
   })
 }

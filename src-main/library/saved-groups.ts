@@ -4,12 +4,13 @@ import type { SavedGroup } from '../../src-core/api/editor.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { formatPatch, parsePatch } from '../../src-core/patch/file.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
+import { notBinned, setBinned } from './bin.ts'
 import { transact } from './database.ts'
 
 export function listGroups(database: Database): SavedGroup[] {
   return database
     .prepare<[], SavedGroup>(
-      'SELECT name, node_count AS nodeCount FROM saved_groups ORDER BY name COLLATE NOCASE',
+      `SELECT name, node_count AS nodeCount FROM saved_groups WHERE ${notBinned('group')} ORDER BY name COLLATE NOCASE`,
     )
     .all()
 }
@@ -36,5 +37,9 @@ export function readGroup(database: Database, name: string): Patch {
 }
 
 export function removeGroup(database: Database, name: string): void {
-  transact(database, () => database.prepare('DELETE FROM saved_groups WHERE name = ?').run(name))
+  const id = database
+    .prepare<[string], string>('SELECT id FROM saved_groups WHERE name = ?')
+    .pluck()
+    .get(name)
+  if (id) setBinned(database, 'group', id)
 }

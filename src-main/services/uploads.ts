@@ -3,6 +3,7 @@ import type { Service } from './service.ts'
 const service: Service<'uploads'> = ({ uploads }) => ({
   start: ({ name }) => uploads.start(name),
   append: ({ upload, bytes }) => uploads.append(upload, bytes),
+  read: ({ upload, offset }) => uploads.read(upload, offset),
   discard: ({ upload }) => uploads.discard(upload),
 })
 

@@ -7,6 +7,7 @@ import { formatPatch, MAX_PATCH_FILE_BYTES, parsePatch } from '../../src-core/pa
 import { findProblems } from '../../src-core/patch/problems.ts'
 import { emptyPatch, type Patch } from '../../src-core/patch/schema.ts'
 import { decodeText } from '../../src-core/text.ts'
+import { savePreset } from '../library/save-preset.ts'
 import { api } from '../main-process/api.ts'
 import { saveAs } from '../shell/files.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
@@ -29,14 +30,15 @@ export const usePatchFiles = defineStore('patch-files', () => {
   const editor = usePatch()
   const notices = useNotices()
 
-  /** A factory preset is saved as a new one of the user's, and so is any preset with `asCopy`. */
-  async function save(asCopy = false): Promise<void> {
+  /** A factory preset is saved as a new one of the user's. */
+  async function save(): Promise<void> {
     const { patch, origin, opened, side } = editor
-    const summary = await api.library.save({
-      patch,
-      id: origin && !origin.factory && !asCopy ? origin.id : undefined,
-    })
-    if (editor.opened === opened) editor.markSaved(side, { origin: summary, saved: patch })
+    const summary = await savePreset(patch, origin)
+
+    // A copy has a name of its own.
+    const saved = summary.name === patch.name ? patch : { ...patch, name: summary.name }
+    if (editor.patch === patch) editor.edit(() => saved)
+    if (editor.opened === opened) editor.markSaved(side, { origin: summary, saved })
     notices.show('done', `Saved “${summary.name}” as version ${summary.version}.`)
   }
 

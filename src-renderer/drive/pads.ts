@@ -16,20 +16,18 @@ const SHIFT_BUTTONS = [
 ] as const
 
 function readPads(): PadState[] {
-  return navigator
-    .getGamepads()
-    .flatMap((pad) =>
-      pad
-        ? [
-            {
-              pad: pad.id,
-              isStandard: pad.mapping === 'standard',
-              axes: [...pad.axes],
-              buttons: pad.buttons.map(({ value }) => value),
-            },
-          ]
-        : [],
-    )
+  return navigator.getGamepads().flatMap((pad) =>
+    pad
+      ? [
+          {
+            pad: pad.id,
+            isStandard: pad.mapping === 'standard',
+            axes: [...pad.axes],
+            buttons: pad.buttons.map(({ value }) => value),
+          },
+        ]
+      : [],
+  )
 }
 
 /** Gamepads, wheels and racing pedals. */

@@ -1,118 +1,132 @@
 <script setup lang="ts">
-import { computed, onActivated, ref } from 'vue'
-import { usePatchFiles } from '../design/patch-files.ts'
-import { usePatch } from '../design/patch.ts'
-import { usePresets } from './presets.ts'
+import { Archive, ArchiveRestore, Library, ShieldCheck, Trash2 } from '@lucide/vue'
+import { computed, onActivated, onMounted } from 'vue'
+import { api } from '../main-process/api.ts'
+import { chooseFiles } from '../shell/files.ts'
+import { ask } from '../shell/questions.ts'
+import EmptyState from '../ui/EmptyState.vue'
+import UiButton from '../ui/UiButton.vue'
+import { useCatalogue } from './catalogue.ts'
+import ItemDetails from './ItemDetails.vue'
+import ItemList from './ItemList.vue'
+import { KINDS } from './kinds.ts'
+import ShelfList from './ShelfList.vue'
+import { backUp, restore, verify } from './upkeep.ts'
 
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+const HOW_TO_FILL = {
+  favourites: 'Choose the star beside an item.',
+  models: 'Make an engine from a recording in Analyze, and save it.',
+  bin: 'Deleted items wait here until the bin is emptied.',
+}
 
-const presets = usePresets()
-const editor = usePatch()
-const files = usePatchFiles()
-const search = ref('')
+const catalogue = useCatalogue()
 
-const shelves = computed(() => {
-  const wanted = search.value.trim().toLowerCase()
-  const found = presets.list.filter(({ name, tags, notes }) =>
-    [name, notes, ...tags].join(' ').toLowerCase().includes(wanted),
-  )
-  const noMatch = wanted && 'Nothing matches. Try another word.'
-  return [
-    {
-      title: 'Your presets',
-      items: found.filter(({ factory }) => !factory),
-      empty: noMatch || 'None yet. Choose Save in Design, and the patch appears here.',
-    },
-    { title: 'Factory presets', items: found.filter(({ factory }) => factory), empty: noMatch },
-  ]
+const advice = computed(() => {
+  const { kind, only } = catalogue.shelf
+  if (catalogue.query.trim()) return 'Try another word, or look in Everything.'
+  return only
+    ? HOW_TO_FILL[only]
+    : kind
+      ? KINDS[kind].howToAdd
+      : 'Select an item, and choose this project in its details.'
 })
 
-onActivated(presets.refresh)
+async function chooseBackup(): Promise<void> {
+  const [file] = await chooseFiles('.revbackup,.sqlite')
+  if (file) await restore(file)
+}
+
+async function emptyBin(): Promise<void> {
+  if (
+    await ask('Empty the bin?', 'Everything in it, with all its versions, will be gone for good.', [
+      'Empty the bin',
+    ])
+  )
+    await api.catalogue.emptyBin({})
+}
+
+onMounted(catalogue.refresh)
+onActivated(catalogue.refresh)
 </script>
 
 <template>
   <div class="library">
-    <div class="toolbar">
-      <h1>Library</h1>
-      <span class="spacer" />
-      <input
-        v-model="search"
-        type="search"
-        placeholder="Search presets"
-        aria-label="Search presets"
-      />
-    </div>
-    <div class="shelves">
-      <section v-for="{ title, items, empty } in shelves" :key="title" :aria-label="title">
-        <h2>{{ title }}</h2>
-        <p v-if="items.length === 0" class="dim">{{ empty }}</p>
-        <button
-          v-for="preset in items"
-          :key="preset.id"
-          :aria-current="preset.id === editor.origin?.id"
-          @click="files.openPreset(preset.id)"
+    <ShelfList />
+    <div class="middle">
+      <div class="toolbar">
+        <input
+          v-model="catalogue.query"
+          type="search"
+          maxlength="500"
+          placeholder="Search names, tags and notes"
+          aria-label="Search the library"
+        />
+        <span class="count dim" role="status"
+          >{{ catalogue.total }} {{ catalogue.total === 1 ? 'item' : 'items' }}</span
         >
-          <strong class="truncate">{{ preset.name }}</strong>
-          <span class="truncate dim">{{ preset.notes }}</span>
-          <span class="tags"
-            ><span v-for="tag in preset.tags" :key="tag" class="tag">{{ tag }}</span></span
-          >
-          <span class="saved dim">{{
-            preset.savedAt
-              ? `Version ${preset.version} · ${DATE.format(new Date(preset.savedAt))}`
-              : preset.id
-          }}</span>
-        </button>
-      </section>
+        <span class="spacer" />
+        <UiButton
+          v-if="catalogue.shelf.only === 'bin'"
+          label="Empty the bin"
+          :icon="Trash2"
+          :disabled="!catalogue.total"
+          @click="emptyBin"
+        />
+        <template v-else>
+          <UiButton label="Back up" :icon="Archive" @click="backUp" />
+          <UiButton label="Restore" :icon="ArchiveRestore" @click="chooseBackup" />
+          <UiButton label="Verify" :icon="ShieldCheck" @click="verify" />
+        </template>
+      </div>
+      <EmptyState
+        v-if="catalogue.total === 0"
+        :icon="Library"
+        title="Nothing here"
+        :text="advice"
+      />
+      <ItemList v-else />
     </div>
+    <aside aria-label="Details">
+      <ItemDetails
+        v-if="catalogue.selected"
+        :key="catalogue.selected.number"
+        :item="catalogue.selected"
+      />
+      <p v-else class="dim">
+        Select an item to see its notes, tags and history. Double-click to open it.
+      </p>
+    </aside>
   </div>
 </template>
 
 <style scoped>
 .library {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 180px minmax(0, 1fr) 320px;
+}
+.middle {
   display: flex;
   flex-direction: column;
 }
 input {
-  width: 260px;
+  width: 230px;
 }
-.shelves {
-  display: grid;
-  gap: 24px;
-  padding: 20px;
+.count {
+  white-space: nowrap;
+}
+aside {
   overflow-y: auto;
-}
-h2 {
-  margin-bottom: 8px;
-}
-button {
-  display: grid;
-  grid-template-columns: 260px minmax(0, 1fr) 200px 230px;
-  align-items: center;
-  gap: 16px;
-  width: 100%;
-  margin-bottom: 2px;
-  padding: 10px 14px;
-  border-radius: 6px;
+  border-left: 1px solid var(--line);
   background: var(--panel);
-  text-align: left;
 }
-button:hover {
-  background: var(--raised);
+aside > p {
+  padding: 16px;
 }
-button[aria-current='true'] strong {
-  color: var(--accent);
-}
-strong {
-  font-weight: 600;
-}
-.tags {
-  display: flex;
-  gap: 4px;
-  overflow: hidden;
-}
-.saved {
-  font-size: 12px;
-  text-align: right;
+aside :deep(section) {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 8px;
+  padding: 12px 14px;
+  border-bottom: 1px solid var(--line);
 }
 </style>

@@ -28,3 +28,19 @@ export async function withUpload<Result>(
     await api.uploads.discard({ upload })
   }
 }
+
+/** Fetches and discards a file that the main process has made. As blobs, the browser may keep it on disk. */
+export async function download(upload: string, bytes: number, task: Task): Promise<Blob[]> {
+  const parts: Blob[] = []
+  try {
+    for (let offset = 0; offset < bytes; offset += UPLOAD_CHUNK_BYTES) {
+      task.progress?.(offset / bytes, 'Saving')
+      parts.push(
+        new Blob([(await api.uploads.read({ upload, offset }, task)) as Uint8Array<ArrayBuffer>]),
+      )
+    }
+    return parts
+  } finally {
+    await api.uploads.discard({ upload })
+  }
+}

@@ -55,6 +55,9 @@ it.skipIf(!hasData)('takes a recording to a sound on a board', async () => {
   await node(page, 'granular-1').waitFor()
 
   await button(page, 'Play').click()
+  await page
+    .getByRole('combobox', { name: 'Source', exact: true })
+    .selectOption({ label: 'Sliders' })
   await hold(page, 'Speed', 0)
   await hold(page, 'Throttle', 0)
   const coasting = await listen(page, 2)
@@ -87,7 +90,7 @@ it.skipIf(!hasData)('takes a recording to a sound on a board', async () => {
   await first.close()
   ;({ page } = await openWorkstation({ home: first.home }))
   await goTo(page, 'Library')
-  await page.getByRole('button', { name: /^Run-up <b>one<\/b>/ }).click()
+  await page.getByRole('button', { name: /^Run-up <b>one<\/b>/ }).dblclick()
   await node(page, 'filter-1').waitFor()
 
   await goTo(page, 'Device')

@@ -13,8 +13,10 @@ function lockDown({ webContents }: BrowserWindow): void {
   webContents.session.setPermissionRequestHandler((_contents, permission, answer) =>
     answer(PERMISSIONS.includes(permission)),
   )
-  webContents.session.setPermissionCheckHandler((_contents, permission) =>
-    PERMISSIONS.includes(permission),
+  // Chromium names the audio outputs only where this check passes. A request for the microphone is still refused.
+  webContents.session.setPermissionCheckHandler(
+    (_contents, permission, _origin, { mediaType }) =>
+      PERMISSIONS.includes(permission) || (permission === 'media' && mediaType === 'audio'),
   )
 }
 

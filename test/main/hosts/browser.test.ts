@@ -1,12 +1,11 @@
-import { createBirpc } from 'birpc'
 import { once } from 'node:events'
 import { get } from 'node:http'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { WebSocket } from 'ws'
-import { overBytes } from '../../../src-core/api/protocol.ts'
 import { startBrowserHost } from '../../../src-main/hosts/browser/server.ts'
 import { Workstation } from '../../../src-main/workstation.ts'
 import { revsmithError, startRevsmith } from '../../support/cli.ts'
+import { connectApi } from '../../support/remote-api.ts'
 
 const workstation = new Workstation()
 let address
@@ -57,23 +56,12 @@ it('refuses the API without the token, even with the cookie, and from any other 
 })
 
 it('validates every call, and outlives bytes that mean nothing', async () => {
-  const socket = await connect(address.search, { origin: address.origin })
+  const { call, socket, close } = await connectApi(address)
   for (const junk of [[0xff, 0x01], [0xf6], [0x01], []]) socket.send(Uint8Array.from(junk))
-  const main = createBirpc(
-    {},
-    overBytes({
-      send: (bytes) => socket.send(bytes),
-      onReceive: (listener) => socket.on('message', listener),
-    }),
-  )
-  expect((await main.call(1, 'library', 'open', { id: 7 })).error.message).toMatch(
-    /id: .*expected string/,
-  )
-  expect((await main.call(2, 'library', 'constructor', {})).error.message).toMatch(/no call/)
-  expect((await main.call(3, 'library', 'open', { id: 'first-drive' })).value.patch.name).toBe(
-    'First drive',
-  )
-  socket.close()
+  await expect(call('library', 'open', { id: 7 })).rejects.toThrow(/id: .*expected string/)
+  await expect(call('library', 'constructor', {})).rejects.toThrow(/no call/)
+  expect((await call('library', 'open', { id: 'first-drive' })).patch.name).toBe('First drive')
+  close()
 })
 
 it('names a port that is in use', async () => {

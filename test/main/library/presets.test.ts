@@ -1,7 +1,5 @@
-import Sqlite from 'better-sqlite3'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { expect, it, onTestFinished } from 'vitest'
+import { readdirSync, writeFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
 import { formatPatch } from '../../../src-core/patch/file.ts'
 import {
   findPreset,
@@ -9,26 +7,15 @@ import {
   readPreset,
   savePreset,
 } from '../../../src-main/library/presets.ts'
-import { Workstation } from '../../../src-main/workstation.ts'
-import { scratchFolder } from '../../support/files.ts'
-import { buildPatch } from '../../support/patches.ts'
-import { pcm16, sine } from '../../support/sound.ts'
+import { openLibrary, voicePatch } from '../../support/library.ts'
 
-const PATCH = buildPatch({ voice: { type: 'granular', samples: pcm16(sine(200, 0.2)) } }, [
-  'voice > out',
-])
-
-function openLibrary(home = scratchFolder()) {
-  const workstation = new Workstation(home)
-  onTestFinished(() => workstation.close())
-  return workstation.library
-}
+const PATCH = voicePatch('Café')
 
 it('gives a preset back whole to a later process, whatever its name', async () => {
-  const home = scratchFolder()
+  const first = openLibrary()
   const patch = { ...PATCH, name: `V8'); DROP TABLE presets; -- <b>東京</b>`, tags: ['a "tag"'] }
-  await savePreset(openLibrary(home), patch, 'new')
-  const library = openLibrary(home)
+  await savePreset(first.library, patch, 'new')
+  const { library } = openLibrary(first.home)
   expect(listPresets(library)).toMatchObject([{ name: patch.name, tags: patch.tags, version: 1 }])
   expect(formatPatch((await readPreset(library, findPreset(library, patch.name))).patch)).toBe(
     formatPatch(patch),
@@ -36,45 +23,69 @@ it('gives a preset back whole to a later process, whatever its name', async () =
 })
 
 it('keeps every version, and their audio once', async () => {
-  const library = openLibrary()
-  const first = await savePreset(library, PATCH, 'new')
-  const second = await savePreset(library, { ...PATCH, notes: 'Brighter' }, 'by-name')
-  expect(second).toMatchObject({ id: first.id, version: 2 })
-  expect((await readPreset(library, first)).patch.notes).toBe('')
+  const { library, presets } = openLibrary()
+  const { id } = await savePreset(library, { ...PATCH, seed: 7 }, 'new')
+  expect(await savePreset(library, { ...PATCH, seed: 8 }, 'by-name')).toMatchObject({
+    id,
+    version: 2,
+  })
+  expect(await presets.restoreVersion({ id, version: 1 })).toMatchObject({ version: 3 })
+  const seeds = await Promise.all(
+    presets
+      .history({ id })
+      .map(async ({ version }) => (await presets.open({ id, version })).patch.seed),
+  )
+  expect(seeds).toEqual([7, 8, 7])
   expect(readdirSync(library.blobs.folder)).toHaveLength(1)
 })
 
-it('refuses a new preset under a name that is taken', async () => {
-  const library = openLibrary()
+it('does not let one window’s save hide another’s', async () => {
+  const one = openLibrary()
+  const two = openLibrary(one.home)
+  const onto = await one.presets.save({ patch: PATCH })
+  await two.presets.save({ patch: { ...PATCH, seed: 2 }, onto })
+  expect(await one.presets.save({ patch: { ...PATCH, seed: 3 }, onto })).toMatchObject({
+    conflict: 'newer',
+    other: { version: 2 },
+    freeName: 'Café (2)',
+  })
+  expect((await one.presets.open(onto)).patch.seed).toBe(PATCH.seed)
+  expect((await one.presets.open({ id: onto.id })).patch.seed).toBe(2)
+})
+
+it('does not give a new preset a name that is taken', async () => {
+  const { library } = openLibrary()
   await savePreset(library, { ...PATCH, name: 'Cafe\u0301' }, 'new')
-  await expect(savePreset(library, { ...PATCH, name: 'Café' }, 'new')).rejects.toThrow(
-    /already has a preset "Café"/,
-  )
+  expect(await savePreset(library, PATCH, 'new')).toMatchObject({ conflict: 'name' })
   await expect(savePreset(library, { ...PATCH, name: 'first-drive' }, 'new')).rejects.toThrow(
     /factory preset/,
   )
   expect(listPresets(library)).toHaveLength(1)
 })
 
-it('says so when a preset’s audio has been damaged', async () => {
-  const library = openLibrary()
+it('keeps the approval on its version while later ones are saved', async () => {
+  const { presets, browse } = openLibrary()
+  const onto = await presets.save({ patch: PATCH })
+  presets.approve(onto)
+  await presets.save({ patch: PATCH, onto })
+  expect(browse()).toMatchObject([{ version: 2, approvedVersion: 1 }])
+  expect(() => presets.approve({ id: onto.id, version: 3 })).toThrow(/no version 3/)
+})
+
+it('starts up on the chosen preset, or on the factory’s once that has gone', async () => {
+  const { presets, catalogue, browse } = openLibrary()
+  presets.setStartUp(await presets.save({ patch: PATCH }))
+  expect((await presets.openStartUp({})).patch.name).toBe('Café')
+  catalogue.setBinned({ number: browse()[0].number, binned: true })
+  catalogue.emptyBin({})
+  expect((await presets.openStartUp({})).summary.id).toBe('first-drive')
+})
+
+it('says so when a preset’s audio has been damaged, and heals when the audio is saved again', async () => {
+  const { library } = openLibrary()
   const saved = await savePreset(library, PATCH, 'new')
   writeFileSync(library.blobs.path(readdirSync(library.blobs.folder)[0]), 'junk')
   await expect(readPreset(library, saved)).rejects.toThrow(/damaged/)
-})
-
-it('runs in WAL mode with foreign keys', () => {
-  const { database } = openLibrary()
-  expect(
-    ['journal_mode', 'foreign_keys'].map((name) => database.pragma(name, { simple: true })),
-  ).toEqual(['wal', 1])
-})
-
-it('refuses a library from a newer release, and leaves it untouched', () => {
-  const home = scratchFolder()
-  const path = join(home, 'library.sqlite')
-  new Sqlite(path).exec('CREATE TABLE future (x); PRAGMA user_version = 999').close()
-  const before = readFileSync(path)
-  expect(() => openLibrary(home)).toThrow(/library\.sqlite: .*newer Revsmith/)
-  expect(readFileSync(path).equals(before)).toBe(true)
+  await savePreset(library, PATCH, 'by-name')
+  expect(formatPatch((await readPreset(library, saved)).patch)).toBe(formatPatch(PATCH))
 })

@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto'
+import { readFile } from 'node:fs/promises'
+import { parse } from 'node:path'
+import { UserError } from '../../src-core/errors.ts'
+import { testForRatings } from '../../src-core/jury/rating-import.ts'
+import { MAX_RATINGS_FILE_BYTES, parseRatings } from '../../src-core/jury/ratings-csv.ts'
+import { decodeText } from '../../src-core/text.ts'
+import { withFile } from '../files/file-errors.ts'
+import { buildTest } from '../jury/build-test.ts'
+import resultsJob from '../jury/jury-results.job.ts'
+import {
+  addTest,
+  listTests,
+  readSittings,
+  readTest,
+  saveAnswers,
+  saveRatings,
+} from '../jury/test-store.ts'
+import type { Service } from './service.ts'
+
+const service: Service<'jury'> = (workstation) => {
+  const { library } = workstation
+  const open = (id: string) => ({
+    test: readTest(library, id),
+    sittings: readSittings(library, id),
+  })
+
+  function announcing<Result>(result: Result): Result {
+    workstation.emit('testsChanged', null)
+    return result
+  }
+
+  return {
+    list: () => listTests(library),
+    open: ({ test }) => open(test),
+    audio: ({ test }) =>
+      Promise.all(
+        readTest(library, test).sounds.flatMap(({ hash }) =>
+          hash ? [library.blobs.read(hash)] : [],
+        ),
+      ),
+    results: ({ test, group }, task) =>
+      workstation.jobs.run(resultsJob, { ...open(test), group }, task),
+    saveAnswers: (answers) => announcing(saveAnswers(library, answers)),
+    async build(request, task) {
+      const test = await buildTest(workstation, request, task)
+      addTest(library, test)
+      return announcing(test.id)
+    },
+    async importRatings({ upload, test, skipInvalid }) {
+      const { path, name } = workstation.uploads.file(upload)
+      const bytes = await readFile(path)
+      return withFile(name, () => {
+        if (bytes.length > MAX_RATINGS_FILE_BYTES)
+          throw new UserError(
+            `the file is over the limit of ${MAX_RATINGS_FILE_BYTES / 2 ** 20} MiB.`,
+          )
+        const table = parseRatings(decodeText(bytes))
+        if (table.problems.length > 0 && !skipInvalid) return { problems: table.problems }
+        if (table.ratings.length === 0) throw new UserError('no row has a usable rating.')
+        return announcing(
+          saveRatings(
+            library,
+            test ?? testForRatings(randomUUID(), parse(name).name, table),
+            table,
+          ),
+        )
+      })
+    },
+  }
+}
+
+export default service

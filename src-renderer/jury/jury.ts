@@ -1,0 +1,95 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { ImportedAnswers, TestSummary } from '../../src-core/api/jury.ts'
+import { naming, UserError } from '../../src-core/errors.ts'
+import { MAX_ANSWER_FILE_BYTES, parseAnswers } from '../../src-core/jury/answer-file.ts'
+import { describeProblems } from '../../src-core/jury/ratings-csv.ts'
+import type { Answers, ListeningTest } from '../../src-core/jury/schema.ts'
+import { decodeText } from '../../src-core/text.ts'
+import { api, onEvent } from '../main-process/api.ts'
+import { withUpload } from '../main-process/upload.ts'
+import { currentWorkspace } from '../shell/navigation.ts'
+import { useNotices } from '../shell/notices.ts'
+import { ask } from '../shell/questions.ts'
+
+/** The library's listening tests, and the one in view. */
+export const useJury = defineStore('jury', () => {
+  const notices = useNotices()
+  const list = shallowRef<TestSummary[]>([])
+  const current = shallowRef<{ test: ListeningTest; sittings: Answers[] }>()
+
+  async function refresh(wanted = current.value?.test.id): Promise<void> {
+    list.value = await api.jury.list({})
+    const test = (list.value.find(({ id }) => id === wanted) ?? list.value.at(0))?.id
+    current.value = test === undefined ? undefined : await api.jury.open({ test })
+  }
+
+  async function show(test: string): Promise<void> {
+    await refresh(test)
+    currentWorkspace.value = 'jury'
+  }
+
+  async function report(
+    file: File,
+    { test, added, repeated, warnings }: ImportedAnswers,
+  ): Promise<void> {
+    const counts = [
+      `${added} new ${added === 1 ? 'listener' : 'listeners'}`,
+      ...(repeated > 0 ? [`${repeated} already counted`] : []),
+    ]
+    notices.show('done', `${file.name}: ${counts.join(', ')}.`)
+    for (const warning of warnings) notices.show('warning', `${file.name}: ${warning}`)
+    await show(test)
+  }
+
+  async function importAnswers(file: File): Promise<void> {
+    try {
+      if (file.size > MAX_ANSWER_FILE_BYTES)
+        throw new UserError('the file is over the limit of 1 MiB for answers.')
+      await report(
+        file,
+        await api.jury.saveAnswers(
+          parseAnswers(decodeText(new Uint8Array(await file.arrayBuffer()))),
+        ),
+      )
+    } catch (error) {
+      throw naming(file.name, error)
+    }
+  }
+
+  /** Nothing where the user cancels. */
+  async function chooseTarget(file: File): Promise<{ test?: string } | undefined> {
+    const test = current.value?.test
+    if (test?.design !== 'rating') return {}
+    const answer = await ask(
+      'Import ratings',
+      `Do the ratings in ${file.name} belong to “${test.name}”?`,
+      ['Make a new test', 'Add to this test'],
+    )
+    return answer && (answer === 'Add to this test' ? { test: test.id } : {})
+  }
+
+  async function importRatings(file: File): Promise<void> {
+    const target = await chooseTarget(file)
+    if (!target) return
+    await withUpload(file, {}, async (upload) => {
+      let outcome = await api.jury.importRatings({ upload, ...target, skipInvalid: false })
+      if ('problems' in outcome) {
+        if (
+          !(await ask(
+            'Some rows cannot be used',
+            `${file.name}: ${describeProblems(outcome.problems)}`,
+            ['Import the rest'],
+          ))
+        )
+          return
+        outcome = await api.jury.importRatings({ upload, ...target, skipInvalid: true })
+      }
+      if ('added' in outcome) await report(file, outcome)
+    })
+  }
+
+  onEvent('testsChanged', () => void refresh())
+
+  return { list, current, refresh, show, importAnswers, importRatings }
+})

@@ -1,0 +1,56 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { diffPatches } from '../../../src-core/library/patch-diff.ts'
+import { formatPatch } from '../../../src-core/patch/file.ts'
+import { arbitraryEdit, arbitraryPatch } from '../../support/arbitrary-patch.ts'
+import { buildPatch } from '../../support/patches.ts'
+
+it('names the nodes, wires and parameters that changed', () => {
+  const before = buildPatch({ tone: { type: 'oscillator' }, air: { type: 'noise' } }, [
+    'tone > out',
+    'air > out',
+  ])
+  const follows = {
+    levelDb: {
+      signal: 'speed',
+      shape: 'linear',
+      points: [
+        [0, -30],
+        [100, -12],
+      ],
+    },
+  }
+  const tone = {
+    type: 'oscillator',
+    params: { frequencyHz: 330 },
+    options: { wave: 'saw' },
+    follows,
+  }
+  const after = buildPatch({ tone, filter: { type: 'filter' } }, [
+    'tone > filter',
+    'filter > out:left',
+  ])
+  expect(
+    diffPatches(before, after).map((difference) => Object.values(difference).join(' | ')),
+  ).toEqual([
+    'added | Node Filter',
+    'added | Wire from Oscillator to Filter',
+    'added | Wire from Filter to Output (Left)',
+    'removed | Node Noise',
+    'removed | Wire from Oscillator to Output',
+    'removed | Wire from Noise to Output',
+    'changed | Oscillator: Wave | Sine → Saw',
+    'changed | Oscillator: Frequency | 220 Hz → 330 Hz',
+    'changed | Oscillator: Level | -18 dB → follows Speed, -30 to -12 dB',
+  ])
+})
+
+it('finds a difference just where an edit changed the file', () => {
+  fc.assert(
+    fc.property(arbitraryPatch, arbitraryEdit, (patch, edit) => {
+      expect(diffPatches(patch, edit(patch)).length > 0).toBe(
+        formatPatch(patch) !== formatPatch(edit(patch)),
+      )
+    }),
+  )
+})
