@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto'
+import { rmSync } from 'node:fs'
 import type { Item, ItemChanges, ItemKind } from '../../src-core/api/catalogue.ts'
 import { UserError } from '../../src-core/errors.ts'
 import type { Library } from '../workstation.ts'
 import { transact } from './database.ts'
+import { cachedPath } from './decoded-cache.ts'
 import { findItem } from './item-search.ts'
 import { renamePreset, tidyName } from './preset-names.ts'
 
@@ -102,7 +104,10 @@ export function approveVersion({ database }: Library, id: string, version: numbe
 }
 
 /** Removes what is in the bin for good, and then the audio files that nothing uses any more. */
-export function emptyBin({ database, blobs }: Library): void {
+export function emptyBin(library: Library): void {
+  const { database, blobs } = library
+  const recordings = database.prepare<[], string>(`SELECT id FROM binned WHERE kind = 'recording'`)
+  for (const id of recordings.pluck().all()) rmSync(cachedPath(library, id), { force: true })
   transact(database, () => {
     for (const [kind, table] of Object.entries(CONTENT)) {
       if (table)

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
-import { rm } from 'node:fs/promises'
 import type { AudioFacts, Recording, Sound } from '../../src-core/api/recordings.ts'
 import { UserError } from '../../src-core/errors.ts'
 import type { NamedFile } from '../files/uploads.ts'
 import type { SoundFile } from '../media/audio-file.ts'
 import type { Library } from '../workstation.ts'
+import { notBinned, setBinned } from './bin.ts'
 import { transact } from './database.ts'
 import { cachedPath } from './decoded-cache.ts'
 import { putRegion } from './regions.ts'
@@ -32,7 +32,10 @@ function readRow({ database }: Library, id: string): Row {
 }
 
 export function listRecordings({ database }: Library): Recording[] {
-  return database.prepare<[], Row>(`${SELECT} ORDER BY imported_at DESC`).all().map(toRecording)
+  return database
+    .prepare<[], Row>(`${SELECT} WHERE ${notBinned('recording')} ORDER BY imported_at DESC`)
+    .all()
+    .map(toRecording)
 }
 
 export function readRecording(library: Library, id: string): Recording {
@@ -84,16 +87,6 @@ export async function addRecording(
   return readRecording(library, id)
 }
 
-/** Patches carry their own audio, so none is harmed. */
-export async function removeRecording(library: Library, id: string): Promise<void> {
-  const { database, blobs } = library
-  const { decodedId } = readRow(library, id)
-  transact(database, () => database.prepare('DELETE FROM recordings WHERE id = ?').run(id))
-  const isUsed = database.prepare(
-    `SELECT 1 FROM recordings WHERE @hash IN (id, decoded_id)
-     UNION SELECT 1 FROM preset_audio WHERE hash = @hash`,
-  )
-  const unused = [id, decodedId ?? id].filter((hash) => !isUsed.get({ hash }))
-  for (const path of [cachedPath(library, id), ...unused.map((hash) => blobs.path(hash))])
-    await rm(path, { force: true })
+export function removeRecording({ database }: Library, id: string): void {
+  setBinned(database, 'recording', id)
 }

@@ -55,8 +55,8 @@ const service: Service<'recordings'> = (workstation) => {
     list: () => listRecordings(library),
     import: ({ upload, decoded: copy }, task) =>
       importRecording(workstation, uploads.file(upload), task, copy && uploads.file(copy).path),
-    async remove({ recording }) {
-      await removeRecording(library, recording)
+    remove({ recording }) {
+      removeRecording(library, recording)
       workstation.emit('recordingsChanged', null)
     },
     async trim({ recording, selection }, task) {

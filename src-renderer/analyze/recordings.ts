@@ -65,7 +65,7 @@ export const useRecordings = defineStore('recordings', () => {
   }
 
   async function remove({ id, name }: Recording): Promise<void> {
-    const text = `The library’s copy of ${name} and its regions will be deleted. Patches made from it, and the file that you imported, stay as they are.`
+    const text = `${name} and its regions go to the library’s bin. Patches made from it, and the file that you imported, stay as they are.`
     if (!(await ask('Remove this recording?', text, ['Remove']))) return
     if (chosen.value?.id === id) {
       chosen.value = list.value.find((other) => other.id !== id)

@@ -44,7 +44,7 @@ it('keeps versions to compare, approve and restore, and never lets one save hide
   await button(page, 'A/B').click()
   await page.locator('.vue-flow__node[data-id="tone"]').click()
   expect(await page.getByRole('textbox', { name: 'Resonance value' }).inputValue()).toBe('1.2')
-  await button(page, 'B').waitFor()
+  await button(page, 'Side B').waitFor()
 
   await startRevsmith(['library', 'add', 'rpm-tone', '--name', 'Coupé'], { REVSMITH_HOME: home })
     .finished

@@ -28,7 +28,15 @@ export function openLibrary(home = scratchFolder()) {
       .items.filter(({ factory }) => !factory)
 
   function importTone(name, hz) {
-    const facts = { sampleRate: 44_100, channels: 1, frames: 4410, peak: 1, rms: 0.7, warnings: [] }
+    const facts = {
+      sampleRate: 44_100,
+      channels: 1,
+      frames: 4410,
+      peak: 1,
+      rms: 0.7,
+      warnings: [],
+      cues: [],
+    }
     return addRecording(
       workstation.library,
       { name, path: scratchFile('tone.wav', wavBytes([sine(hz, 0.1)])) },

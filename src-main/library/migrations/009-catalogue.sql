@@ -111,6 +111,7 @@ END;
 -- Every use of a file in the audio folder. A table that starts to use them must be added here.
 CREATE VIEW audio_uses AS
   SELECT 'recording' AS kind, id, id AS hash FROM recordings
+  UNION ALL SELECT 'recording', id, decoded_id FROM recordings WHERE decoded_id IS NOT NULL
   UNION ALL SELECT 'preset', preset_id, hash FROM preset_audio
   UNION ALL SELECT 'test', test.id, sound.value ->> 'hash'
     FROM listening_tests AS test, json_each(definition, '$.sounds') AS sound

@@ -24,6 +24,6 @@ for (let seed = 1000 * Number(run); seed < 1000 * (Number(run) + 1); seed++) {
   writeFileSync(path, `${seed}`.repeat(4000))
   writeSync(
     1,
-    `imported ${(await addRecording(workstation.library, { path, name: 'take' }, {})).id}\n`,
+    `imported ${(await addRecording(workstation.library, { path, name: 'take' }, { cues: [] })).id}\n`,
   )
 }

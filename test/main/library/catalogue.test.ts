@@ -1,6 +1,11 @@
 import { readdirSync, utimesSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { THUMBNAIL } from '../../../src-core/api/catalogue.ts'
+import { STANDARD_DRIVE } from '../../../src-core/library/preview.ts'
+import { addRecording } from '../../../src-main/library/recordings.ts'
+import drivesService from '../../../src-main/services/drives.ts'
+import editorService from '../../../src-main/services/editor.ts'
+import { scratchFile } from '../../support/files.ts'
 import { openLibrary, voicePatch } from '../../support/library.ts'
 
 const names = (items) => items.map(({ name }) => name)
@@ -109,4 +114,43 @@ it('draws a thumbnail in which a tone rises along the standard drive, and draws 
   expect(await loudestRow(72)).toBeLessThan(atRest)
   await presets.save({ patch: voicePatch('Tone', 4000), onto })
   expect(await loudestRow(4)).toBeLessThan(atRest - 10)
+})
+
+it('keeps the decoded copy of a recording that only the window could read', async () => {
+  const { library, catalogue } = openLibrary()
+  const file = { name: 'phone.m4a', path: scratchFile('phone.m4a', 'original') }
+  await addRecording(
+    library,
+    file,
+    { cues: [] },
+    { decodedPath: scratchFile('copy.wav', 'decoded') },
+  )
+  age(library)
+  catalogue.emptyBin({})
+  expect(readdirSync(library.blobs.folder)).toHaveLength(2)
+})
+
+it('lists drives, vehicles and groups, and sends them to the bin when their own workspaces delete them', () => {
+  const { workstation, catalogue, browse } = openLibrary()
+  const [drives, editor] = [drivesService(workstation), editorService(workstation)]
+  const drive = drives.save({ name: 'Lap', drive: STANDARD_DRIVE, derived: [] })
+  const vehicle = drives.saveVehicle({
+    vehicle: { ...drives.vehicles({})[0].vehicle, name: 'Mule' },
+  })
+  editor.saveGroup({ fragment: voicePatch('Whine') })
+  const own = () => [
+    drives.list({}).at(-1).name,
+    drives.vehicles({}).at(-1).vehicle.name,
+    editor.listGroups({}).at(-1)?.name,
+  ]
+  for (const { number, name } of browse())
+    catalogue.change({ number, changes: { name: `${name} 2` } })
+  expect(own()).toEqual(['Lap 2', 'Mule 2', 'Whine 2'])
+
+  drives.remove(drive)
+  drives.removeVehicle(vehicle)
+  editor.removeGroup({ name: 'Whine 2' })
+  expect(own().filter((name) => name?.endsWith(' 2'))).toEqual([])
+  for (const { number } of browse({ only: 'bin' })) catalogue.setBinned({ number, binned: false })
+  expect(own()).toEqual(['Lap 2', 'Mule 2', 'Whine 2'])
 })
