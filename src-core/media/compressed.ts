@@ -10,6 +10,8 @@ export interface CompressedStream {
   statedFrames: number
   /** About how long it is, where a file of its size can be that long; otherwise zero. */
   likelyFrames: number
+  /** Where the sound ends, if the decoder may run up to `slackFrames` past that. */
+  ending?: { frames: number; slackFrames: number }
   /** Its last page or frame is incomplete. */
   isCut: boolean
 }

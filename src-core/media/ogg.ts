@@ -44,8 +44,12 @@ export function readOggStream(source: ByteSource): CompressedStream | undefined 
     const sampleRate = viewOf(packet).getUint32(12, true)
     return { ...stream, codec: 'vorbis', channels: packet[11], sampleRate }
   }
-  if (name === 'OpusHead')
-    return { ...stream, codec: 'opus', channels: packet[9], sampleRate: OPUS_RATE }
+  if (name === 'OpusHead') {
+    // The last position counts the samples skipped at the start (RFC 7845, section 4).
+    const skipped = viewOf(packet).getUint16(10, true)
+    const ending = { frames: granule - skipped, slackFrames: skipped }
+    return { ...stream, codec: 'opus', channels: packet[9], sampleRate: OPUS_RATE, ending }
+  }
   if (!name.startsWith('\x7fFLAC')) return undefined
   return { ...readStreamInfo(packet.subarray(17), source.size), ...stream, codec: 'flac' }
 }

@@ -31,20 +31,22 @@ export async function decodeStream(
   descriptor: number,
   progress?: Progress,
 ): Promise<string[] | undefined> {
-  const { sampleRate, channels, start, end, statedFrames } = stream
+  const { sampleRate, channels, start, end, statedFrames, ending } = stream
   const [order, encode] = [channelOrder(stream), wavEncoder(32)]
   const decoder = await DECODERS[stream.codec](stream)
   let [frames, isDamaged] = [0, false]
 
   function keep({ channelData, samplesDecoded, errors, sampleRate: rate }: Decoded): void {
     isDamaged ||= errors.length > 0
-    if (samplesDecoded <= 0) return
+    const surplus = frames + samplesDecoded - (ending?.frames ?? 0)
+    const count = samplesDecoded - (surplus === ending?.slackFrames ? surplus : 0)
+    if (count <= 0) return
     if (channelData.length < channels || (rate > 0 && rate !== sampleRate))
       throw new RangeError('The format changes within the file.')
     if (frames === 0)
       writeFileSync(descriptor, wavHeader({ sampleRate, channels, frames: Infinity, bits: 32 }))
-    writeFileSync(descriptor, encode(order.map((i) => channelData[i].subarray(0, samplesDecoded))))
-    checkLength((frames += samplesDecoded) / sampleRate)
+    writeFileSync(descriptor, encode(order.map((i) => channelData[i].subarray(0, count))))
+    checkLength((frames += count) / sampleRate)
   }
 
   await decoder.ready

@@ -35,15 +35,16 @@ const selection = useSelection()
   display: flex;
   flex: none;
   flex-wrap: wrap;
-  gap: 2px;
   padding: 9px 8px 8px;
   border-bottom: 1px solid var(--line);
 }
 .tab {
+  flex: auto;
   height: 28px;
-  padding: 0 8px;
+  padding: 0 4px;
   border-radius: 6px;
   color: var(--dim);
+  font-size: 12px;
   font-weight: 500;
 }
 .tab:hover {

@@ -17,7 +17,7 @@ export function ownSelection(selection: Selection, { offsetS }: PlacedSound): Se
 }
 
 /** The second sound, B, that is shown beside the current recording, A. */
-export const useCompare = defineStore('compare', () => {
+export const useCompare = defineStore('analyze-compare', () => {
   const recordings = useRecordings()
   const secondId = ref('')
   const channel = ref(0)

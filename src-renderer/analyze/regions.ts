@@ -7,7 +7,7 @@ import { useRecordings } from './recordings.ts'
 import { useSelection } from './selection.ts'
 
 /** The current recording's named regions and cue points. */
-export const useRegions = defineStore('regions', () => {
+export const useRegions = defineStore('analyze-regions', () => {
   const recordings = useRecordings()
   const selection = useSelection()
   const notices = useNotices()

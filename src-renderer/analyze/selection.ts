@@ -6,7 +6,7 @@ import { useRecordings } from './recordings.ts'
 export type { Selection }
 
 /** What is selected in the current recording, and the id of the tool whose tab is open. */
-export const useSelection = defineStore('selection', () => {
+export const useSelection = defineStore('analyze-selection', () => {
   const recordings = useRecordings()
   const range = shallowRef<Selection>()
   /** Where listening starts when nothing is selected. */

@@ -21,7 +21,7 @@ const GLIDE_MS = 110
 const QUIETEST_TOP_DB = -120
 
 /** What every pane shows: the stretch of time, the frequencies, the analysis and the cursor. */
-export const useView = defineStore('view', () => {
+export const useView = defineStore('analyze-view', () => {
   const recordings = useRecordings()
   const compare = useCompare()
   const facts = computed(() => recordings.shown ?? { sampleRate: 48_000, frames: 48_000 })

@@ -13,7 +13,7 @@ import { isolator, type Isolation } from './isolation.ts'
 import { playStream, type Playback } from './stream-player.ts'
 
 /** Plays what is in view: the selection, or everything from the mark. */
-export const useListening = defineStore('listening', () => {
+export const useListening = defineStore('analyze-listening', () => {
   const [compare, selection, view] = [useCompare(), useSelection(), useView()]
   const filters = isolator(useMonitor().input)
   /** Nothing while it is stopped. */

@@ -11,7 +11,7 @@ import { useView } from '../view.ts'
 export type SoundSpectrum = Spectrum & { bands: BandLevel[] }
 
 /** The spectrum of the selection, or of everything, in each sound that is shown. */
-export const useSpectra = defineStore('spectra', () => {
+export const useSpectra = defineStore('analyze-spectra', () => {
   const [compare, selection, view] = [useCompare(), useSelection(), useView()]
   const range = computed(() => selection.range ?? { startS: 0, endS: view.lengthS })
   const requests = computed(() =>
