@@ -24,7 +24,7 @@ export default declareNode({
       max: 64,
       initial: 12,
       scale: 'log',
-      help: 'How many of the nearest grains it picks among. More repeat less; fewer follow the recording more closely.',
+      help: 'How many of the nearest grains it picks among at a steady RPM. More repeat less; fewer follow the recording more closely.',
     },
   },
   data: { schema: grainSetSchema, initial: INITIAL, pack: packGrainSet },

@@ -18,6 +18,10 @@ enum { RPM, START, CYCLES, TAIL, GAIN, PERIOD, GRAIN_SIZE };
 /* Grains this close to the wanted RPM are all as good as each other. */
 #define SAME_RPM 0.015f
 
+/* A quarter of a second. An RPM that moves 4 % a second is this far ahead of its lagging copy. */
+#define LAG_PER_BLOCK 0.0116f
+#define MOVING 0.01f
+
 typedef struct {
   uint32_t grain;
   int32_t cycles; /* whole cycles since its start; -1 in the block in which it starts */
@@ -36,6 +40,7 @@ typedef struct {
   uint32_t phase;
   uint32_t random;
   float rpm;
+  float lagging_rpm;
   uint32_t started;
 } State;
 
@@ -98,7 +103,11 @@ static uint32_t pick(const RsNode *node, Voice *voice, const float *run, const f
   float rpm = rs_clamp(params[ENGINE_GRAINS_RPM], run[RUN_LOW_RPM], run[RUN_HIGH_RPM]);
   uint32_t low = rs_between(keys, GRAIN_SIZE, count, rpm * (1.0f - SAME_RPM)).low;
   uint32_t high = rs_between(keys, GRAIN_SIZE, count, rpm * (1.0f + SAME_RPM)).high;
-  uint32_t pool = (uint32_t)params[ENGINE_GRAINS_VARIETY];
+
+  /* A moving engine meets new grains anyway, so it keeps closer to its RPM. */
+  float motion = rs_abs(state->rpm - state->lagging_rpm) / (MOVING * state->rpm + 1.0f);
+  float share = 1.0f - 0.4f * rs_clamp(motion, 0.0f, 1.0f);
+  uint32_t pool = (uint32_t)(params[ENGINE_GRAINS_VARIETY] * share + 0.5f);
   pool = high > low + pool ? high - low : pool;
   pool = pool < count ? pool : count;
   uint32_t middle = (low + high + 1) / 2;
@@ -229,6 +238,8 @@ static void render(RsNode *node, const float *params) {
   render_load(node, 0, gain * blend(1.0f - on), params, step);
   render_load(node, 1, gain * blend(on), params, step);
   state->phase += step * RS_BLOCK;
+  float lagging = state->started ? state->lagging_rpm : rpm;
+  state->lagging_rpm = rs_flush(lagging + LAG_PER_BLOCK * (rpm - lagging));
   state->rpm = rpm;
   state->started = 1;
 }
