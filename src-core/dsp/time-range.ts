@@ -1,3 +1,4 @@
+import { excerpt } from './excerpt.ts'
 import { durationS, type Signal } from './signal.ts'
 import { UserError } from '../errors.ts'
 import { formatNumber } from '../quantity.ts'
@@ -8,7 +9,7 @@ export interface TimeRange {
   endS?: number
 }
 
-/** Part of a signal, as a signal of its own that starts at 0. */
+/** As much of a range that the user gave as lies within the signal. */
 export function withinRange(signal: Signal, { startS = 0, endS = Infinity }: TimeRange): Signal {
   const first = Math.round(startS * signal.sampleRate)
   const frames = Math.min(signal.frames, Math.round(endS * signal.sampleRate)) - first
@@ -17,14 +18,5 @@ export function withinRange(signal: Signal, { startS = 0, endS = Infinity }: Tim
       `that stretch is empty: it must start before it ends, and within the recording’s ${formatNumber(durationS(signal))} s.`,
     )
   }
-  if (frames === signal.frames) return signal
-  return {
-    sampleRate: signal.sampleRate,
-    frames,
-    read: (start, length) =>
-      signal
-        .read(first + start, length)
-        .fill(0, 0, Math.max(0, -start))
-        .fill(0, Math.max(0, frames - start)),
-  }
+  return excerpt(signal, first / signal.sampleRate, (first + frames) / signal.sampleRate)
 }

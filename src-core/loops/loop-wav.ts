@@ -1,4 +1,11 @@
-import { wavEncoder, wavHeader, wavPadding, type WavBits } from '../dsp/wav-bytes.ts'
+import {
+  littleEndianBytes,
+  wavEncoder,
+  wavHeader,
+  wavPadding,
+  type Field,
+  type WavBits,
+} from '../dsp/wav-bytes.ts'
 
 const MIDDLE_C = 60
 
@@ -6,13 +13,8 @@ const MIDDLE_C = 60
 function samplerChunk(sampleRate: number, frames: number): Uint8Array {
   const sampler = [0, 0, Math.round(1e9 / sampleRate), MIDDLE_C, 0, 0, 0, 1, 0]
   const loop = [0, 0, 0, frames - 1, 0, 0]
-  const fields = [...sampler, ...loop]
-  const chunk = new Uint8Array(8 + 4 * fields.length)
-  const view = new DataView(chunk.buffer)
-  chunk.set(new TextEncoder().encode('smpl'))
-  view.setUint32(4, 4 * fields.length, true)
-  fields.forEach((field, index) => view.setUint32(8 + 4 * index, field, true))
-  return chunk
+  const words = [...sampler, ...loop].map((word): Field => [word, 4])
+  return littleEndianBytes(['smpl', [4 * words.length, 4], ...words])
 }
 
 /** A WAV file that loops from its first sample to its last. */
@@ -21,11 +23,12 @@ export function loopWav(
   bits: WavBits = 32,
 ): Uint8Array<ArrayBuffer> {
   const layout = { sampleRate, channels: channels.length, frames: channels[0].length, bits }
+  const sampler = samplerChunk(sampleRate, layout.frames)
   const parts = [
-    wavHeader(layout),
+    wavHeader(layout, sampler.length),
     wavEncoder(bits)(channels),
     wavPadding(layout),
-    samplerChunk(sampleRate, layout.frames),
+    sampler,
   ]
   const file = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
   let offset = 0
@@ -33,6 +36,5 @@ export function loopWav(
     file.set(part, offset)
     offset += part.length
   }
-  new DataView(file.buffer).setUint32(4, file.length - 8, true)
   return file
 }

@@ -3,7 +3,7 @@ import { Download, Headphones, Square } from '@lucide/vue'
 import type { ListeningPart } from '../../src-core/api/sms.ts'
 import UiButton from '../ui/UiButton.vue'
 import { stopWhenHidden } from './audition.ts'
-import { useListening } from './listening.ts'
+import { usePartListening } from './listening.ts'
 
 const LABELS: Record<ListeningPart, string> = {
   original: 'Original',
@@ -13,7 +13,7 @@ const LABELS: Record<ListeningPart, string> = {
   stochastic: 'Stochastic',
 }
 
-const listening = useListening()
+const listening = usePartListening()
 
 stopWhenHidden(listening.stop)
 </script>

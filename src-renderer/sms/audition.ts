@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
-import { onBeforeUnmount, onDeactivated, ref } from 'vue'
+import { onBeforeUnmount, onDeactivated, ref, watch } from 'vue'
+import { useListening } from '../analyze/listen/listening.ts'
 import { useMonitor } from '../audio/monitor.ts'
 
 interface Voice {
@@ -21,8 +22,9 @@ export function audioBuffer(channels: readonly Float32Array[], sampleRate: numbe
 }
 
 /** Plays one buffer round and round. The next takes over at the same place, without a gap. */
-export const useAudition = defineStore('audition', () => {
+export const useAudition = defineStore('sms-audition', () => {
   const { context, input } = useMonitor()
+  const recording = useListening()
   const isPlaying = ref(false)
   let voice: Voice | undefined
 
@@ -49,12 +51,19 @@ export const useAudition = defineStore('audition', () => {
     fadeOut(atS)
     voice = { source, gain, durationS: buffer.duration, originS: atS - offsetS }
     isPlaying.value = true
+    if (recording.isPlaying) recording.toggle()
   }
 
   function stop(): void {
     fadeOut(context.currentTime)
     isPlaying.value = false
   }
+
+  // One sound at a time: this, or the recording.
+  watch(
+    () => recording.isPlaying,
+    (isHeard) => isHeard && stop(),
+  )
 
   return { isPlaying, positionAt, play, stop }
 })

@@ -14,7 +14,7 @@ import { useSpectralModel } from './spectral-model.ts'
 const END_FADE = 256
 
 /** Which part of the spectral model is heard. The old sound goes on until the new one is ready. */
-export const useListening = defineStore('sms-listening', () => {
+export const usePartListening = defineStore('sms-listening', () => {
   const model = useSpectralModel()
   const audition = useAudition()
   const notices = useNotices()
@@ -93,6 +93,10 @@ export const useListening = defineStore('sms-listening', () => {
   }
 
   watch(wantedKey, catchUp)
+  watch(
+    () => audition.isPlaying,
+    (isPlaying) => isPlaying || stop(),
+  )
   watch(
     () => model.analysis,
     (analysis) => {

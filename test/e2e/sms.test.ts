@@ -95,7 +95,8 @@ it('plays each part, switches without a gap, and silences tracks', async () => {
   await expect.poll(() => tonesHeard(400, 2500), options).toEqual([400])
   await typeValue(page, 'Transpose', 12)
   await expect.poll(() => tonesHeard(400, 800, 5000), options).toEqual([800])
-  await button('Stop parts').click()
+  await button('Listen').click()
+  await button('Hear parts').waitFor()
 
   await button('Delete selected tracks').click()
   expect(await page.getByRole('button', { name: /^2.5 kHz/ }).count()).toBe(0)
