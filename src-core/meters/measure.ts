@@ -1,5 +1,5 @@
 import type { Progress } from '../api/call.ts'
-import { formatCsv, rounded } from '../csv.ts'
+import { rounded } from '../csv.ts'
 import { peakOf } from '../dsp/levels.ts'
 import { durationS, type Signal } from '../dsp/signal.ts'
 import { signalsAt, type Drive } from '../vehicle/drive.ts'
@@ -97,18 +97,4 @@ export function measureSound(
       ? ['A low band is over 120 dB, which ISO 532-1 does not cover. Check the calibration.']
       : [],
   }
-}
-
-/** One row for each moment of each sound. */
-export function seriesCsv(sounds: readonly { name: string; measurement: Measurement }[]): string {
-  const names = ['timeS', 'speedKmh', 'rpm', ...SERIES_NAMES] as const
-  const header = names.map((name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`))
-  const rows = sounds.flatMap(({ name, measurement: { series, calibrated } }) =>
-    Array.from(series.timeS, (_, row) => [
-      name,
-      calibrated,
-      ...names.map((column) => rounded(series[column]?.[row] ?? NaN, 4)),
-    ]),
-  )
-  return formatCsv(['sound', 'calibrated', ...header], rows)
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { seriesCsv } from '../../../src-core/meters/measure.ts'
+import { seriesCsv } from '../../../src-core/meters/csv.ts'
 import { atLevel, measured, mixed, tone, wave, whiteNoise } from '../../support/pressure.ts'
 
 const RUN_UP = { timeS: Float64Array.of(0, 4), columns: { rpm: Float32Array.of(1200, 6000) } }

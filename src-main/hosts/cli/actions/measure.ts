@@ -5,7 +5,7 @@ import { channelsOfBus } from '../../../../src-core/engine/render.ts'
 import { UserError } from '../../../../src-core/errors.ts'
 import { describeCalibration } from '../../../../src-core/meters/calibration.ts'
 import type { SoundField } from '../../../../src-core/meters/loudness.ts'
-import { seriesCsv } from '../../../../src-core/meters/measure.ts'
+import { seriesCsv } from '../../../../src-core/meters/csv.ts'
 import {
   FIGURE_NAMES,
   FIGURES,
@@ -22,6 +22,7 @@ import { saveFile } from '../../../files/atomic-write.ts'
 import { withFile } from '../../../files/file-errors.ts'
 import measureJob from '../../../measure/measure.job.ts'
 import type { PatchSource } from '../../../measure/scene.ts'
+import { trackedDrive } from '../../../measure/tracked-drive.ts'
 import { resolvePatch } from '../../../patches/resolve.ts'
 import type { Action, Invocation } from '../action.ts'
 import type { LogFlags } from '../drive-options.ts'
@@ -34,6 +35,7 @@ interface Options extends ListeningFlags, BackgroundFlags, LogFlags {
   field: SoundField
   drive?: string
   set?: Signals
+  cylinders?: number
   duration?: number
   passBy?: number
   csv?: string
@@ -49,11 +51,18 @@ function namesPatch(reference: string): boolean {
 }
 
 async function driveOf({
+  args: [name],
   options,
   workstation,
   task,
 }: Invocation<Options>): Promise<{ drive: Drive; notes: string[] }> {
-  const { passBy, set } = options
+  const { passBy, set, cylinders } = options
+  if (cylinders !== undefined) {
+    if (namesPatch(name) || (options.drive ?? set) !== undefined)
+      throw new UserError('--cylinders is for a recording with no --drive or --set.')
+    const sound = soundAt(name, options.channel)
+    return { drive: await trackedDrive(workstation, sound, cylinders, task), notes: [] }
+  }
   const seconds = passBy ? passByDurationS(passBy) : DEFAULT_DURATION_S
   const { drive, notes } =
     options.drive === undefined

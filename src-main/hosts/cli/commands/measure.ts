@@ -1,9 +1,10 @@
 import { Option, type Command } from 'commander'
 import { PASS_BY_RANGE_KMH } from '../../../../src-core/acoustic-path/path.ts'
+import { MAX_CYLINDERS } from '../../../../src-core/rpm/engine-kind.ts'
 import { runs } from '../action.ts'
 import { DRIVE_HELP, withLogOptions } from '../drive-options.ts'
 import { withBackgroundOptions, withListeningOptions } from '../listening-options.ts'
-import { busOption, channelOption, numberFrom, setOption } from '../options.ts'
+import { busOption, channelOption, integerFrom, numberFrom, setOption } from '../options.ts'
 
 export default function addMeasure(program: Command): void {
   const command = program
@@ -19,6 +20,7 @@ export default function addMeasure(program: Command): void {
     )
     .option('--drive <drive>', `what the vehicle does: ${DRIVE_HELP}`)
     .addOption(setOption())
+    .option('--cylinders <n>', 'find a recording’s RPM in its sound', integerFrom(1, MAX_CYLINDERS))
     .option(
       '--duration <seconds>',
       'of a patch; default: the drive’s, or 5',

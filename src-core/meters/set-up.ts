@@ -1,0 +1,40 @@
+import { z } from 'zod'
+import {
+  DIRECT_PATH,
+  PASS_BY_RANGE_KMH,
+  pathSchema,
+  type AcousticPath,
+} from '../acoustic-path/path.ts'
+import { DEFAULT_MARGIN_DB, MARGIN_RANGE_DB } from '../regulations/fit/margin.ts'
+import { DEFAULT_VEHICLE } from '../vehicle/vehicle.ts'
+import { FULL_SCALE_PA_RANGE } from './calibration.ts'
+
+const id = z.string().max(200)
+const pascals = z.number().min(FULL_SCALE_PA_RANGE[0]).max(FULL_SCALE_PA_RANGE[1])
+
+/** How the window measures and checks. The library remembers it. */
+export const setUpSchema = z.object({
+  /** The patch's full scale, at 2 m. */
+  patchPa: pascals.optional(),
+  /** Each calibrated recording's full scale, by its id. */
+  recordingsPa: z.record(id, pascals).default({}),
+  field: z.enum(['free', 'diffuse']).default('free'),
+  path: pathSchema.default(DIRECT_PATH),
+  includesPath: z.boolean().default(true),
+  passByKmh: z.number().min(PASS_BY_RANGE_KMH[0]).max(PASS_BY_RANGE_KMH[1]).default(20),
+  /** A recording's id. */
+  background: id.optional(),
+  backgroundDb: z.number().min(0).max(120).default(45),
+  vehicle: id.default(DEFAULT_VEHICLE),
+  rules: z.array(id).max(20).default(['r138', 'fmvss141']),
+  moving: z.boolean().default(false),
+  marginDb: z.number().min(MARGIN_RANGE_DB[0]).max(MARGIN_RANGE_DB[1]).default(DEFAULT_MARGIN_DB),
+  checksInDesign: z.boolean().default(false),
+})
+
+export type SetUp = z.infer<typeof setUpSchema>
+
+/** The path that meters and checks hear a patch through. */
+export function measuredPath({ path, includesPath }: SetUp): AcousticPath {
+  return includesPath ? path : DIRECT_PATH
+}

@@ -1,0 +1,77 @@
+import type { Patch } from '../../patch/schema.ts'
+import { meanOf } from '../../meters/track.ts'
+import { withRunSeed } from '../check-patch.ts'
+import { readRun, readSpectrum, spectrumOfRun, sumDb } from '../reading.ts'
+import { RULE_BANDS } from '../rule.ts'
+import type { Motion } from '../steady.ts'
+import { TestStand, type Rig } from '../test-stand.ts'
+
+/** What a sound can be relied on to give in one motion, whatever its seed. All are A-weighted powers. */
+export interface Probe {
+  /** By band: what a run will reach, and what it gives on average. */
+  sure: number[]
+  usual: number[]
+  /** The overall level that a run will reach, and one that it will not pass. */
+  lowest: number
+  highest: number
+  /** How much the sum of the bands varies between runs, in dB. */
+  spreadDb: number
+  /** The largest sample, at full scale 1. */
+  peak: number
+}
+
+/** About one run in a hundred lies further to one side than this many standard deviations. */
+export const SIGMAS = 2.4
+
+const RUN_S = 6
+const PARTS = 4
+
+export const powerOf = (levelDb: number): number => 10 ** (levelDb / 10)
+
+/** Readings stop at 0 dB, and no gain raises silence. */
+const heardPower = (levelDb: number): number => (levelDb > 0 ? powerOf(levelDb) : 0)
+
+function spreadOf(values: readonly number[]): number {
+  const mean = meanOf(values)
+  return Math.sqrt(
+    values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1),
+  )
+}
+
+/**
+ * Reads the patch as the rules do, many times over. A band never counts for more than its equivalent
+ * level in an ideal filter, so a fit leans neither on a lucky instant nor on a filter's skirts.
+ */
+export function probe(patch: Patch, rig: Rig, motion: Motion, seeds: number): Probe {
+  const stands = Array.from(
+    { length: seeds },
+    (_, run) => new TestStand(withRunSeed(patch, run), rig),
+  )
+  const bySeed = stands.map((stand) => stand.hear(motion, RUN_S))
+  const sides = bySeed[0].map((_, side) => ({
+    readings: bySeed.flatMap((runs) => readRun(runs[side], PARTS)),
+    steady: bySeed.map((runs) => readSpectrum(spectrumOfRun(runs[side]))),
+  }))
+  const overall = sides.map(({ readings }) => readings.map(({ overallDb }) => overallDb))
+  const leastOf = (of: (side: (typeof sides)[number]) => number): number =>
+    heardPower(Math.min(...sides.map(of)))
+  const quieter = sides[overall.length > 1 && meanOf(overall[1]) < meanOf(overall[0]) ? 1 : 0]
+  return {
+    sure: RULE_BANDS.map((_, band) =>
+      leastOf(({ readings, steady }) => {
+        const levels = readings.map(({ bandsDb }) => bandsDb[band])
+        const instantDb = meanOf(levels) - SIGMAS * spreadOf(levels)
+        return Math.min(instantDb, ...steady.map(({ bandsDb }) => bandsDb[band]))
+      }),
+    ),
+    usual: RULE_BANDS.map((_, band) =>
+      heardPower(meanOf(quieter.readings.map(({ bandsDb }) => bandsDb[band]))),
+    ),
+    lowest: leastOf(({ steady }) => Math.min(...steady.map(({ overallDb }) => overallDb))),
+    highest: heardPower(
+      Math.max(...overall.map((levels) => Math.max(...levels) + spreadOf(levels))),
+    ),
+    spreadDb: spreadOf(quieter.readings.map(({ bandsDb }) => sumDb(bandsDb.slice(3)))),
+    peak: Math.max(...stands.map(({ peak }) => peak)),
+  }
+}
