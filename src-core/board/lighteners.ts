@@ -1,5 +1,8 @@
 // The ways in which a node can be made to cost less, by its type.
 import { SAMPLE_RATE } from '../engine/constants.ts'
+import type { GrainSet } from '../models/grain-set.ts'
+import type { OrderMap } from '../models/order-map.ts'
+import { shrinkModel } from '../models/shrink.ts'
 import { setBypassed } from '../patch/bypass.ts'
 import { setAudio } from '../patch/edits.ts'
 import type { Patch, PatchNode } from '../patch/schema.ts'
@@ -48,4 +51,30 @@ const fewerVoices: Lightener = {
   describe: (_, { bypassed }) => (bypassed ? 'bypassed' : 'playing'),
 }
 
-export const LIGHTENERS: readonly Lightener[] = [shorterRecording, fewerVoices]
+function shrink(patch: Patch, { id }: PatchNode, share: number): Patch | undefined {
+  return shrinkModel(patch, id, share)?.patch
+}
+
+const fewerOrders: Lightener = {
+  type: 'orders',
+  saves: ['loadPercent', 'flashBytes'],
+  lighten: shrink,
+  describe: (_, { data }) => `${(data as OrderMap | undefined)?.orders.length} orders`,
+}
+
+const fewerGrains: Lightener = {
+  type: 'engine-grains',
+  saves: ['flashBytes'],
+  lighten: shrink,
+  describe(_, { data }) {
+    const { onLoad = [], offLoad = [] } = (data ?? {}) as Partial<GrainSet>
+    return `${onLoad.length + offLoad.length} grains`
+  },
+}
+
+export const LIGHTENERS: readonly Lightener[] = [
+  fewerOrders,
+  fewerGrains,
+  shorterRecording,
+  fewerVoices,
+]

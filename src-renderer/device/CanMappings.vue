@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { INPUT_NAMES, INPUTS, type InputName } from '../../src-core/vehicle/signals.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiSelect from '../ui/UiSelect.vue'
+import UiText from '../ui/UiText.vue'
 import { useBoardSettings } from './board-settings.ts'
 import { useCanDatabase } from './can-database.ts'
 
@@ -25,15 +26,6 @@ const rows = computed(() => INPUT_NAMES.filter((signal) => database.loaded || na
 function nameOf(signal: InputName): string {
   return settings.current.can.mappings.find((mapping) => mapping.signal === signal)?.name ?? ''
 }
-
-function choose(signal: InputName, event: Event): void {
-  const input = event.target as HTMLInputElement
-  try {
-    database.choose(signal, input.value.trim())
-  } finally {
-    input.value = nameOf(signal)
-  }
-}
 </script>
 
 <template>
@@ -54,12 +46,12 @@ function choose(signal: InputName, event: Event): void {
   </p>
   <label v-for="signal in rows" :key="signal">
     <span class="truncate dim">{{ INPUTS[signal].label }}</span>
-    <input
+    <UiText
       :value="nameOf(signal)"
       :aria-label="`CAN signal for ${INPUTS[signal].label}`"
       list="dbc-signals"
       placeholder="Not mapped"
-      @change="choose(signal, $event)"
+      @change="(name) => database.choose(signal, name.trim())"
     />
   </label>
   <datalist id="dbc-signals">

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { formatPatch } from '../../src-core/patch/file.ts'
 import { revsmithJson, startRevsmith } from '../support/cli.ts'
-import { readFloatWav, scratchFile } from '../support/files.ts'
+import { dataPath, hasData, readFloatWav, scratchFile } from '../support/files.ts'
 import { buildPatch } from '../support/patches.ts'
 import { startQemuBoard } from '../support/qemu.ts'
 import { dropFiles, goTo, launchWindow, savedFile, typeValue } from '../support/window.ts'
@@ -84,10 +84,39 @@ it('tunes the board live, and leaves it as stored', async () => {
   )
 })
 
-it('exports a sketch', async () => {
+it('drives the desktop from the board’s own potentiometers', async () => {
+  await goTo(page, 'Device')
+  const source = page.getByRole('combobox', { name: 'Source', exact: true })
+  await source.selectOption('Board')
+  await typeValue(page, 'Knob A2', 40)
+  const speed = page.getByRole('textbox', { name: 'Speed value', exact: true })
+  await expect.poll(() => speed.inputValue()).toBe('80')
+  await source.selectOption('Sliders')
+  await region('Live').getByText('While you tune live').waitFor()
+})
+
+it.skipIf(!hasData)('maps CAN signals from a DBC file into the patch', async () => {
+  await page.getByRole('combobox', { name: 'Signals from' }).selectOption('CAN bus')
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Load a DBC file')])
+  await chooser.setFiles(dataPath('drives/can/hyundai-kia-generic.dbc'))
+  const rpm = page.getByLabel('CAN signal for RPM')
+  await rpm.fill('ems11.n')
+  await rpm.blur()
+  await goTo(page, 'Design')
+  const { board } = JSON.parse(
+    readFileSync(await savedFile(page, () => press('Export the patch')), 'utf8'),
+  )
+  expect(board.can.mappings).toContainEqual(
+    expect.objectContaining({ signal: 'rpm', name: 'EMS11.N', id: 0x316, scale: 0.25 }),
+  )
+})
+
+it('exports sketches', async () => {
   await goTo(page, 'Device')
   const files = unzipSync(readFileSync(await savedFile(page, () => press('Export a sketch'))))
   expect(strFromU8(files['Tone/Tone.ino'])).toContain('rs_player_start')
+  const older = unzipSync(readFileSync(await savedFile(page, () => press('Export for Teensy 3.2'))))
+  expect(strFromU8(older['Tone/Tone.ino'])).toContain('AudioSynthWaveform')
 })
 
 it('offers to fit a patch that is too large, and asks before it erases the old one', async () => {

@@ -16,7 +16,7 @@ import { factoryPresetIds, readFactoryPreset } from '../../src-main/library/fact
 import { readPatchFile } from '../../src-main/patches/patch-file.ts'
 import { push } from '../support/boards.ts'
 import { revsmithJson } from '../support/cli.ts'
-import { hasData, RUN_UP, scratchFile } from '../support/files.ts'
+import { dataPath, hasData, RUN_UP, scratchFile } from '../support/files.ts'
 import {
   EXAMPLE_SIGNALS,
   examplePatch,
@@ -100,14 +100,15 @@ describe('on a Cortex-M7', () => {
     (id) => expectToShip(readFactoryPreset(id).patch),
   )
 
-  it.skipIf(!hasData).each([['texture']])(
-    'so does the %s model of the run-up',
-    async (kind, ...flags) => {
-      const path = scratchFile('model.revpatch')
-      await revsmithJson('model', kind, RUN_UP, ...flags, '-o', path)
-      await expectToShip(readPatchFile(path))
-    },
-  )
+  it.skipIf(!hasData).each([
+    ['orders', '--cylinders', '4'],
+    ['grains', '--cylinders', '4'],
+  ])('so does the %s model of the run-up', async (kind, ...flags) => {
+    const path = scratchFile('model.revpatch')
+    const trace = dataPath('recordings/sweeps/car-run-up-rpm-trace.csv')
+    await revsmithJson('model', kind, RUN_UP, '--rpm-trace', trace, ...flags, '-o', path)
+    await expectToShip(readPatchFile(path))
+  })
 
   it('the board times its own audio', async () => {
     const link = await connect()

@@ -94,6 +94,21 @@ describe('a patch that does not fit', () => {
     )
   })
 
+  it('loses its weakest orders where they make the load too high', () => {
+    const orders = Array.from({ length: 256 }, (_, index) => (index + 1) / 4)
+    const data = {
+      orders,
+      layers: [{ loadPct: 100, rpm: [3000], levelsDb: [orders.map((order) => -30 - order / 2)] }],
+    }
+    const heavy = chorus(4, () => ({ type: 'orders', data }))
+    expect(budgetOf(heavy).over).toEqual(['loadPercent'])
+    const { patch, changes } = fitted(heavy)
+    expect(budgetOf(patch).over).toEqual([])
+    expect(changes[0]).toMatch(/^n\d goes from 256 orders to \d+ orders$/)
+    for (const { data: kept } of patch.nodes.slice(1))
+      expect(kept.orders).toEqual(orders.slice(0, kept.orders.length))
+  })
+
   it('shares the cut among its recordings where the flash is too small', () => {
     const long = chorus(2, (index) => ({
       type: 'granular',
