@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../../errors.ts'
 import { nameKey } from '../../table/cells.ts'
+import { quoted } from '../../text.ts'
 import { rangeOf } from '../rows.ts'
 import type { InputName } from '../signals.ts'
 import type { Channel, Log } from './log.ts'
@@ -35,7 +36,7 @@ export function candidatesFor(
       if (fit === FIT.none || channel.isEmpty || (isStrange && (!isPlain || findUnit('rpm', unit))))
         return []
       // On a CAN bus the pedal is at hand, and says more of the driver than the throttle plate does.
-      const isPedal = isCan && signal === 'throttle' && fit === FIT.good
+      const isPedal = isCan && fit === FIT.pedal
       return [{ channel, fit: isPedal ? FIT.sure + 0.5 : fit, hasUnit: unit !== '' }]
     })
     .sort(
@@ -60,7 +61,11 @@ function agree(a: Track, b: Track): boolean {
 }
 
 function question(signal: InputName, log: Log, candidates: readonly Candidate[]): UserError {
-  const names = listNames(candidates.map(({ channel }) => channel.name))
+  const named = candidates.map(({ channel }) => channel.name)
+  const areApart = new Set(named).size === named.length
+  const names = areApart
+    ? listNames(named)
+    : `column ${candidates.map(({ channel }) => channel.number).join(' or ')}`
   const place = log.kind === 'table' ? `line ${log.headerLine}: ` : ''
   return new UserError(
     `${place}${signal} could be ${names}. Choose with --map ${signal}=NAME, or ${signal}=${NO_CHANNEL}.`,
@@ -74,6 +79,10 @@ function choose(signal: InputName, log: Log, candidates: Candidate[]): Track | u
     if (fit === FIT.possible && !group.every(({ hasUnit }) => hasUnit))
       throw question(signal, log, group)
     const tracks = group.map(({ channel }) => readTrack(signal, channel))
+    for (const { channel, notes } of fit === FIT.possible ? tracks : [])
+      notes.push(
+        `${quoted(channel.name)} was taken for ${signal}, by its unit. Choose another with --map ${signal}=NAME.`,
+      )
     const moving = tracks.filter(moves)
     if (moving.some((track) => !agree(moving[0], track))) throw question(signal, log, group)
     if (moving.length > 0 || fit === FIT.own) return moving[0] ?? tracks[0]

@@ -4,7 +4,7 @@ import type { MappedName } from './log.ts'
 import { findUnit, unitKey } from './units.ts'
 
 /** How well a name fits a signal. */
-export const FIT = { none: 0, possible: 1, standIn: 2, good: 3, sure: 4, own: 5 }
+export const FIT = { none: 0, possible: 1, standIn: 2, pedal: 3, good: 4, sure: 5, own: 6 }
 
 export interface NameFit {
   fit: number
@@ -12,9 +12,17 @@ export interface NameFit {
   unit: string
 }
 
+interface Parting {
+  key: string
+  unit: string
+  standsApart: boolean
+}
+
 interface Vocabulary {
   sure: string
   good?: string
+  /** The accelerator pedal, where the others are the throttle plate. */
+  pedal?: string
   standIn?: string
   /** Matched anywhere in the name. The others must be all of it. */
   possible?: string
@@ -37,7 +45,7 @@ const VOCABULARIES: Partial<Record<MappedName, Vocabulary>> = {
   time: {
     sure: '(elapsed|device|log|test|session|rel|relative|abs|absolute|unix|epoch|utc|local|system|sample)?(date)?(time(stamps?)?|stamp)(utc|elapsed|ofday)?|t|ts|elapsed|clock|epoch|utc|date|datum|(uhr)?zeit(stempel)?|temps|heure|tiempo|tempo|hora|tijd|tid|czas|время|时间|時間|時刻|시간|',
     standIn:
-      'gpstime|(engine)?run(ning)?ti[mn]e(sinceenginestart)?|timesince(engine)?start|triptime(sincejourneystart)?|uptime',
+      'gpstime|(engine)?run(ning)?ti[mn]e(sinceenginestart)?|timesince(engine)?start|triptime(sincejourneystart)?|uptime|(time)?offset',
     possible: 'time|zeit',
     never: '^\\d|mil$|milon|cleared|lap|whilst|idle|zone|inject|dwell|delta|step|remaining',
   },
@@ -55,7 +63,8 @@ const VOCABULARIES: Partial<Record<MappedName, Vocabulary>> = {
   },
   throttle: {
     sure: `${POSITION}(${THROTTLE})${POSITION}(manifold)?`,
-    good: `${POSITION}(${PEDAL})${POSITION}[d1]?|pvav|(absolute|абсолютное)${POSITION}(${THROTTLE})${POSITION}a?`,
+    pedal: `${POSITION}(${PEDAL})${POSITION}[d1]?|pvav`,
+    good: `(absolute|абсолютное)${POSITION}(${THROTTLE})${POSITION}a?`,
     standIn: `(relative|относительное)${POSITION}(${THROTTLE}|${PEDAL})${POSITION}`,
     possible: 'throttle|accel.*ped|gaspedal',
     never: `${SUMMARY}|volt|rate|switch|learn|closed`,
@@ -69,10 +78,10 @@ const VOCABULARIES: Partial<Record<MappedName, Vocabulary>> = {
 
 /** Words that loggers put around a name without changing its meaning. */
 const PADDING =
-  /^(obd(ii|2)?|ecu|ecm|pcm|cyc(le)?|current|actual)+|(obd(ii|2)?|ecu|can|sensor|value|actual)+$/g
+  /^(obd(ii|2)?|ecu|ecm|pcm|cyc(le)?|current|actual)+|(obd(ii|2)?|ecu|can|sae|sensor|value|actual)+$/g
 
 const PATTERNS = new Map(
-  Object.entries(VOCABULARIES).map(([signal, { sure, good, standIn, possible, never }]) => {
+  Object.entries(VOCABULARIES).map(([signal, { sure, good, pedal, standIn, possible, never }]) => {
     const whole = (words?: string): RegExp => new RegExp(words ? `^(${words})$` : '(?!)', 'u')
     const part = (words?: string): RegExp => new RegExp(words ?? '(?!)', 'u')
     return [
@@ -80,6 +89,7 @@ const PATTERNS = new Map(
       {
         sure: whole(sure),
         good: whole(good),
+        pedal: whole(pedal),
         standIn: whole(standIn),
         possible: part(possible),
         never: part(never),
@@ -92,7 +102,7 @@ function fitOfKey(signal: MappedName, key: string, hasUnit: boolean): number {
   const patterns = PATTERNS.get(signal)
   const bare = key.replace(PADDING, '')
   if (!patterns || (bare === '' && !hasUnit)) return FIT.none
-  for (const level of ['sure', 'good', 'standIn'] as const)
+  for (const level of ['sure', 'good', 'pedal', 'standIn'] as const)
     if (patterns[level].test(bare)) return FIT[level]
   if (patterns.never.test(bare)) return FIT.none
   const unitTells = hasUnit && (signal === 'speed' || signal === 'rpm')
@@ -100,16 +110,22 @@ function fitOfKey(signal: MappedName, key: string, hasUnit: boolean): number {
 }
 
 /** Every way to part a name into its words and a unit of this signal. */
-function partings(signal: MappedName, name: string): { key: string; unit: string }[] {
+function partings(signal: MappedName, name: string): Parting[] {
   const bracketed = [...name.matchAll(/[([{]([^()[\]{}]*)[)\]}]/g)].flatMap((match) => {
     const unit = findUnit(signal, match[1])
-    return unit ? [{ key: nameKey(name.replace(match[0], '')), unit }] : []
+    return unit ? [{ key: nameKey(name.replace(match[0], '')), unit, standsApart: true }] : []
   })
   if (bracketed.length > 0) return bracketed
-  const whole = unitKey(name)
-  return [...whole].flatMap((_, start) => {
-    const unit = whole.length - start <= 20 && findUnit(signal, whole.slice(start))
-    return unit ? [{ key: whole.slice(0, start).replace(/(?<=..)in$/, ''), unit }] : []
+  const letters = [...name]
+  return letters.flatMap((letter, start) => {
+    const isStart = letters.length - start <= 24 && /[\p{L}1%°]/u.test(letter)
+    const unit = isStart && findUnit(signal, letters.slice(start).join(''))
+    const key = nameKey(letters.slice(0, start).join('')).replace(/(?<=..)in$/, '')
+    // The last letters of any word can spell a short unit: "items" does not end in m/s.
+    const standsApart = !/^(\p{L}\p{Ll}|\p{Lu}\p{Lu}|\/.)$/u.test(
+      (letters[start - 1] ?? '') + letter,
+    )
+    return unit ? [{ key, unit, standsApart }] : []
   })
 }
 
@@ -122,10 +138,8 @@ export function fitOfName(signal: MappedName, fullName: string, statedUnit = '')
   let best = { fit: fitOfKey(signal, nameKey(name), hasUnit && name !== ''), unit: '' }
   const isPlain = best.fit >= FIT.standIn && signal !== 'rpm'
 
-  for (const { key, unit } of isPlain ? [] : partings(signal, name)) {
+  for (const { key, unit, standsApart } of isPlain ? [] : partings(signal, name)) {
     const fit = fitOfKey(signal, key, true)
-    // The last letters of any word can spell a short unit: "items" does not end in m/s.
-    const standsApart = /[^\p{L}](\p{L}{1,4}|.*[/%)\]])$|\p{Ll}\p{Lu}\p{L}{1,3}$/u.test(name)
     if (fit === FIT.possible && !standsApart) continue
     if (fit > best.fit || (fit === best.fit && !best.unit && (fit > 0 || standsApart)))
       best = { fit, unit }

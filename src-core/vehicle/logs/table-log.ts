@@ -62,7 +62,7 @@ function readingColumns({ names, columns }: Table): [number, number, number] | u
           cell.length > 2 &&
           !isValue(cell) &&
           (['speed', 'rpm', 'throttle'] as const).some(
-            (signal) => fitOfName(signal, cell).fit >= FIT.good,
+            (signal) => fitOfName(signal, cell).fit >= FIT.pedal,
           ),
       )
   const unit = keys.findIndex((key) => UNIT.test(key))

@@ -34,7 +34,7 @@ export const UNITS: Partial<Record<MappedName, Record<string, Unit>>> = {
     'ft/s': unit('ftp?s|fps|feet(per)?second', 1.09728),
   },
   rpm: {
-    rpm: unit('rpm|(1|r|u|t|tr|revs?|giri)(per)?min(ute)?|min1|upm|обмин', 1),
+    rpm: unit('rpm|(1|r|u|t|tr|revs?|giri)(per)?min(ute)?|min1|minutinver|upm|обмин', 1),
     'rad/s': unit('rad(p|per)?s(ec)?', 30 / Math.PI),
     'rev/s': unit('rps|revs?(per)?s(ec)?', 60),
     krpm: unit('krpm|(rpm)?x1000(rpm)?', 1000),
@@ -45,7 +45,7 @@ export const UNITS: Partial<Record<MappedName, Record<string, Unit>>> = {
 }
 
 export function unitKey(text: string): string {
-  return nameKey(text.replace(/[°º]/, 'deg'))
+  return nameKey(text.replace(/[°º]/, 'deg').replace(/^unit_/i, ''))
 }
 
 /** The unit's name in UNITS, however it is spelt. */
