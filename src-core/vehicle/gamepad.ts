@@ -47,7 +47,8 @@ export function learnBinding(readings: readonly (readonly PadState[])[]): PadBin
         const full = values.reduce((far, value) =>
           Math.abs(value - rest) > Math.abs(far - rest) ? value : far,
         )
-        const hasReturned = Math.abs(values[0] - full) > LEAST_TRAVEL
+        const start = kind === 'axes' ? (values.find((value) => value !== 0) ?? 0) : values[0]
+        const hasReturned = Math.abs(start - rest) < Math.abs(start - full)
         const isStill = valuesOf(recent).every((value) => Math.abs(value - rest) < DEAD_ZONE)
         return {
           binding: { pad, kind, index, rest, full },

@@ -88,7 +88,8 @@ export class Transmission {
     if (selector !== 'D') {
       let gear = Math.min(top, gearOf(selector))
       // A downshift that would over-rev the engine waits.
-      while (gear > 0 && gear < top && gear !== this.gear && coupled(gear) > box.limiterRpm) gear++
+      const heldGear = isFirst ? top : this.gear
+      while (gear > 0 && gear < top && gear !== heldGear && coupled(gear) > box.limiterRpm) gear++
       return gear
     }
     const upshiftRpm = box.gentleShiftRpm + (box.shiftRpm - box.gentleShiftRpm) * this.#demand ** 2

@@ -41,11 +41,14 @@ export function withoutStairs({ timeS, values }: Points): Points {
   if (changes.length < LEAST_HOLDS || holdS > LONGEST_HOLD_S || medianStep(changes) < 2)
     return { timeS, values }
   const isStale = new Uint8Array(values.length)
-  for (const change of changes)
-    for (let row = change - 1; row > 0 && values[row] === values[row - 1]; row--) {
-      if (timeS[change] - timeS[row - 1] > 2 * holdS && timeS[change] - timeS[row] >= holdS) break
+  changes.forEach((change, index) => {
+    const first = changes[index - 1] ?? 0
+    const isPlateau = timeS[change] - timeS[first] > 2 * holdS
+    for (let row = change - 1; row > first; row--) {
+      if (isPlateau && timeS[change] - timeS[row] >= holdS) break
       isStale[row] = 1
     }
+  })
   const isFresh = (_: number, row: number): boolean => !isStale[row]
   return { timeS: timeS.filter(isFresh), values: values.filter(isFresh) }
 }
