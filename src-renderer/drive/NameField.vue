@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { MAX_NAME_LENGTH } from '../../src-core/patch/schema.ts'
+import UiText from '../ui/UiText.vue'
 
 const props = defineProps<{ label: string; name: string; isBuiltIn: boolean }>()
 const emit = defineEmits<{ rename: [name: string] }>()
 
-function commit({ target }: Event): void {
-  const input = target as HTMLInputElement
-  if (input.value.trim() === '') input.value = props.name
-  else emit('rename', input.value.trim())
+function commit(text: string): void {
+  const name = text.trim()
+  if (name !== '' && name !== props.name) emit('rename', name)
 }
 </script>
 
@@ -16,7 +16,7 @@ function commit({ target }: Event): void {
     <h1 class="truncate">{{ name }}</h1>
     <span class="tag">Built in</span>
   </template>
-  <input v-else :value="name" :aria-label="label" :maxlength="MAX_NAME_LENGTH" @change="commit" />
+  <UiText v-else :value="name" :aria-label="label" :maxlength="MAX_NAME_LENGTH" @change="commit" />
 </template>
 
 <style scoped>

@@ -197,8 +197,9 @@ it('asks about a log, remembers the answer, and lets its drive be looped, redraw
   await button(page, 'Neutral').click()
   await polled(page, 'RPM').toBe(1100)
 
+  // A browser holds the audio thread until the first click.
   await page.reload()
-  await polled(page, 'RPM').toBe(1100)
   await goTo(page, 'Drive')
+  await polled(page, 'RPM').toBe(1100)
   await page.getByRole('button', { name: 'second 0:01' }).waitFor()
 })
