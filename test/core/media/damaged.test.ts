@@ -1,0 +1,67 @@
+import fc from 'fast-check'
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { UserError } from '../../../src-core/errors.ts'
+import { withoutLeadingTags } from '../../../src-core/media/byte-source.ts'
+import { containerOf } from '../../../src-core/media/containers.ts'
+import { readFlacStream } from '../../../src-core/media/flac.ts'
+import { readMp3Stream } from '../../../src-core/media/mp3.ts'
+import { readOggStream } from '../../../src-core/media/ogg.ts'
+import { openPcm } from '../../../src-core/media/pcm-file.ts'
+import { dataPath, hasData } from '../../support/files.ts'
+
+const NAMES = hasData
+  ? readdirSync(dataPath('formats')).filter((name) => !name.endsWith('.csv'))
+  : ['none']
+
+/** Gives what is wrong with the outcome, if anything. */
+function faultOfParsing(bytes) {
+  function read(offset, length) {
+    if (!Number.isInteger(offset) || offset < 0 || length > 2 ** 22)
+      throw new RangeError(`Read ${length} at ${offset}.`)
+    return bytes.subarray(offset, offset + length)
+  }
+  try {
+    const source = withoutLeadingTags({ size: bytes.length, read })
+    const file = openPcm(source)
+    if (file)
+      return (
+        file.frames > bytes.length ||
+        !file
+          .channel(0)
+          .read(file.frames - 64, 128)
+          .every(Number.isFinite)
+      )
+    const stream = containerOf(source)
+      ? (readFlacStream(source) ?? readOggStream(source))
+      : readMp3Stream(source)
+    return (
+      stream !== undefined &&
+      !(stream.start <= stream.end && stream.end <= bytes.length && stream.likelyFrames >= 0)
+    )
+  } catch (error) {
+    return !(error instanceof UserError) && error
+  }
+}
+
+it.skipIf(!hasData).each(NAMES)(
+  '%s, cut or damaged anywhere, parses within its bytes or is refused',
+  (name) => {
+    const whole = readFileSync(dataPath(`formats/${name}`))
+    const place = fc.oneof(
+      fc.nat(140),
+      fc.nat(260).map((back) => Math.max(0, whole.length - back)),
+    )
+    const edits = fc.array(fc.tuple(place, fc.oneof(fc.constantFrom(0, 255), fc.nat(255))), {
+      maxLength: 6,
+    })
+    fc.assert(
+      fc.property(edits, fc.oneof(place, fc.constant(whole.length)), (changes, length) => {
+        const bytes = new Uint8Array(whole.subarray(0, length))
+        for (const [at, value] of changes) bytes[at] = value
+        expect(faultOfParsing(bytes)).toBe(false)
+      }),
+      { numRuns: 200 },
+    )
+  },
+)

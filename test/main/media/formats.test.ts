@@ -1,0 +1,141 @@
+import Papa from 'papaparse'
+import { readFileSync } from 'node:fs'
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import inspectJob from '../../../src-main/media/inspect.job.ts'
+import {
+  decodedByFfmpeg,
+  encoded,
+  hasFfmpeg,
+  largestDifference,
+  readAudio,
+} from '../../support/audio-files.ts'
+import { dataPath, hasData, scratchFile } from '../../support/files.ts'
+
+const inspect = (path) => inspectJob.run({ path, name: path }, () => undefined)
+const sample = (name) => readFileSync(dataPath(`formats/${name}`))
+
+afterEach(() => vi.unstubAllEnvs())
+
+describe.skipIf(!hasData)('real files', () => {
+  const rows = hasData
+    ? Papa.parse(String(sample('expected.csv')), {
+        header: true,
+        dynamicTyping: true,
+        skipEmptyLines: true,
+      }).data
+    : []
+
+  it.for(rows)('$file matches its row, under a misleading name', async (row, { skip }) => {
+    if (!row.file.endsWith('.m4a')) vi.stubEnv('PATH', '')
+    else if (!hasFfmpeg) skip()
+    const facts = await inspect(scratchFile('запись 録音.txt', sample(row.file)))
+    expect(facts).toMatchObject({
+      sampleRate: row.sample_rate_hz,
+      channels: row.channels,
+      frames: row.frames,
+    })
+    expect(facts.peak).toBeCloseTo(row.peak_fs, 3.8)
+    expect(facts.rms).toBeCloseTo(row.rms_fs, 3.8)
+    expect(facts.warnings.join()).not.toMatch(/short|damaged/)
+  })
+
+  it('keeps a region that Reaper wrote', async () => {
+    const { cues } = await inspect(dataPath('formats/wav-s16-cue-region.wav'))
+    expect(cues).toEqual([{ name: 'Region 1', startS: 1, endS: expect.closeTo(1.5, 3) }])
+  })
+
+  it.each(['flac-5-1.flac', 'ogg-vorbis.ogg', 'mp3-stereo.mp3', 'aiff-s24-stereo.aiff'])(
+    'opens half of %s, with a warning',
+    async (name) => {
+      const bytes = sample(name)
+      const { frames, warnings } = await inspect(
+        scratchFile(name, bytes.subarray(0, bytes.length >> 1)),
+      )
+      const share = frames / rows.find((row) => row.file === name).frames
+      expect(share).toBeGreaterThan(0.2)
+      expect(share).toBeLessThan(0.8)
+      expect(warnings[0]).toContain('cut short')
+    },
+  )
+
+  it('does not believe a FLAC header that claims 400 hours', async () => {
+    const bytes = sample('flac-mono.flac')
+    bytes[21] |= 15
+    expect(await inspect(scratchFile('a.flac', bytes))).toMatchObject({
+      frames: 227_247,
+      warnings: [expect.stringContaining('cut short')],
+    })
+  })
+
+  it('says that M4A needs ffmpeg where there is none', async () => {
+    vi.stubEnv('REVSMITH_FFMPEG', scratchFile('absent'))
+    await expect(inspect(dataPath('formats/m4a-aac.m4a'))).rejects.toThrow(
+      /m4a-aac\.m4a: .*Install ffmpeg/,
+    )
+  })
+})
+
+describe.skipIf(!hasFfmpeg)('files from ffmpeg', () => {
+  const tones = (channels, rate) =>
+    `aevalsrc=${Array.from({ length: channels }, (_, i) => `0.3*sin(2*PI*${60 + 20 * i}*t)`).join('|')}:s=${rate}:d=0.5`
+
+  it.each([
+    ['a.opus', 2, 48_000, []],
+    ['a.opus', 6, 48_000, []],
+    ['a.ogg', 6, 44_100, ['-c:a', 'libvorbis']],
+    ['a.oga', 2, 44_100, ['-c:a', 'flac']],
+    ['a.mp3', 1, 8000, []],
+    ['a.flac', 2, 384_000, []],
+    ['a.wav', 32, 96_000, ['-c:a', 'pcm_s24le']],
+    ['a.aiff', 1, 22_050, ['-c:a', 'pcm_s8']],
+    ['a.aiff', 2, 48_000, ['-c:a', 'pcm_s16le']],
+    ['a.aiff', 2, 48_000, ['-c:a', 'pcm_f32be']],
+  ])(
+    '%s, %i channels at %i Hz %j, decodes by itself as ffmpeg decodes it',
+    async (name, channels, sampleRate, options) => {
+      const path = encoded(name, tones(channels, sampleRate), ...options)
+      const channel = Math.min(2, channels - 1)
+      const expected = decodedByFfmpeg(path, channel)
+      vi.stubEnv('PATH', '')
+      const file = await readAudio(path)
+      expect(file).toMatchObject({ sampleRate, channels, frames: sampleRate / 2, warnings: [] })
+      expect(largestDifference(expected, file.samples[channel])).toBeLessThan(1e-3)
+    },
+  )
+
+  it('takes the sound of a video, and says when there is none', async () => {
+    const video = 'color=s=16x16:d=1'
+    const film = encoded(
+      'a.mkv',
+      video,
+      '-f',
+      'lavfi',
+      '-i',
+      tones(1, 48_000),
+      '-c:v',
+      'mpeg4',
+      '-c:a',
+      'flac',
+    )
+    expect(await inspect(film)).toMatchObject({
+      frames: 24_000,
+      peak: expect.closeTo(0.3, 3),
+      warnings: [],
+    })
+    await expect(inspect(encoded('a.mp4', video, '-c:v', 'mpeg4'))).rejects.toThrow(
+      'no sound track',
+    )
+  })
+})
+
+it.each([
+  ['', 'is empty'],
+  ['time,rpm\n0,800\n', 'not an audio file'],
+  ['#EXTM3U\n#EXTINF:1,\nother.wav\n', 'not an audio file'],
+  ['RIFF\0\0\0\0WAVEfmt ', 'cut short'],
+  ['fLaC\0\0', 'cut short'],
+])('refuses %j, and says why', async (content, cause) => {
+  await expect(inspect(scratchFile('bad.wav', content))).rejects.toThrow(
+    new RegExp(`bad\\.wav: .*${cause}`),
+  )
+})
