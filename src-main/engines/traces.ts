@@ -2,6 +2,7 @@ import type { Traced, TracedSummary } from '../../src-core/api/engines.ts'
 import type { Sound } from '../../src-core/api/recordings.ts'
 import { bytesOf } from '../../src-core/checksum.ts'
 import { rpmRange, type RpmTrace } from '../../src-core/rpm/trace.ts'
+import { notBinned } from '../library/bin.ts'
 import { transact } from '../library/database.ts'
 import { readRecording } from '../library/recordings.ts'
 import type { Library } from '../workstation.ts'
@@ -41,7 +42,8 @@ export function listTraces({ database }: Library): TracedSummary[] {
   return database
     .prepare<[], Sound & { name: string; facts: string }>(
       `SELECT recording_id AS recording, channel, name, rpm_traces.facts
-       FROM rpm_traces JOIN recordings ON id = recording_id ORDER BY name, channel`,
+       FROM rpm_traces JOIN recordings ON id = recording_id
+       WHERE ${notBinned('recording')} ORDER BY name, channel`,
     )
     .all()
     .map(({ name, facts, ...sound }) => {
