@@ -100,7 +100,11 @@ export function loudnessBandFilter(band: ThirdOctaveBand, sampleRate: number): B
 
 /** Within the class 1 limits of IEC 61260-1. */
 export function bandFilter(band: ThirdOctaveBand, sampleRate: number): BandFilter {
-  if (band.centreHz < sampleRate / 4) return loudnessBandFilter(band, sampleRate)
+  return (band.centreHz < sampleRate / 4 ? loudnessBandFilter : steepBandFilter)(band, sampleRate)
+}
+
+/** Also class 1, and 36 dB down at the next band's centre, so that one tone does not fill two bands. */
+export function steepBandFilter(band: ThirdOctaveBand, sampleRate: number): BandFilter {
   const sections = design(band, sampleRate, STEEP_POLES)
   const [first, second] = [sections.slice(0, 3), sections.slice(3)].map(threeSections)
   return (input, output) => {

@@ -16,6 +16,7 @@ import type { Track } from './track.ts'
 
 const STEPS_PER_LOUDNESS = 4
 const STEPS_PER_SHARPNESS = 20
+const ONSET_S = 0.2
 
 /** Squares a band and smooths it three times over, noting its power at each of `picks`. */
 class BandPower {
@@ -62,23 +63,46 @@ export class LoudnessMeter {
   readonly #decay = new LoudnessDecay()
   readonly #weighting = new TemporalWeighting()
   readonly #specific = new Float64Array(PATTERN_POINTS)
+  readonly #onsetFrames: number
+  #onsetEnergies: number[] = []
   #frames = 0
   #steps = 0
 
   constructor(sampleRate: number, field: SoundField = 'free') {
     this.#sampleRate = sampleRate
     this.#field = field
+    this.#onsetFrames = Math.round(ONSET_S * sampleRate)
     this.#filters = LOUDNESS_BANDS.map((band) => loudnessBandFilter(band, sampleRate))
     this.#bands = LOUDNESS_BANDS.map(({ centreHz }) => new BandPower(centreHz, sampleRate))
   }
 
-  /** The stationary loudness of everything so far. */
+  /**
+   * The stationary loudness of everything so far. A sound that is cut in splashes into every band, so
+   * its onset is left out, unless the sound is short or the onset is where its energy is.
+   */
   get stationary(): Loudness {
-    const levelsDb = this.#bands.map(({ energy }) => splOf(energy / this.#frames))
+    const all = this.#bands.map(({ energy }) => energy)
+    const [early, whole] = [this.#onsetEnergies, all].map((list) => list.reduce((a, b) => a + b, 0))
+    const share = this.#onsetFrames / this.#frames
+    const skips = share <= 0.25 && early <= 1.5 * share * whole
+    const levelsDb = all.map((energy, band) =>
+      skips
+        ? splOf((energy - this.#onsetEnergies[band]) / (this.#frames - this.#onsetFrames))
+        : splOf(energy / this.#frames),
+    )
     return loudnessOfBands(levelsDb, this.#field)
   }
 
   push(samples: Float32Array): void {
+    const early = Math.max(0, this.#onsetFrames - this.#frames)
+    if (early > 0) {
+      this.#take(samples.subarray(0, early))
+      this.#onsetEnergies = this.#bands.map(({ energy }) => energy)
+    }
+    this.#take(samples.subarray(early))
+  }
+
+  #take(samples: Float32Array): void {
     const picks: number[] = []
     for (let step = this.#steps; ; step++) {
       const frame = Math.round((step * this.#sampleRate) / STEP_RATE) - this.#frames

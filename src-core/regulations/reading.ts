@@ -1,5 +1,5 @@
 import { weightingDb, weightingFilter } from '../dsp/weighting.ts'
-import { bandFilter } from '../meters/band-filter.ts'
+import { steepBandFilter } from '../meters/band-filter.ts'
 import { splOf } from '../meters/calibration.ts'
 import { FAST_S, TimeWeighting } from '../meters/level.ts'
 import { powerBetween, SpectrumAverage, type Spectrum } from '../meters/tones.ts'
@@ -38,7 +38,7 @@ export function readRun({ samples, sampleRate, startS }: Run, parts = 1): Readin
     const before = weighted.subarray(Math.max(0, end - Math.round(MEMORY_S * sampleRate)), end)
     const filtered = new Float32Array(before.length)
     const bandsDb = RULE_BANDS.map((band) => {
-      bandFilter(band, sampleRate)(before, filtered)
+      steepBandFilter(band, sampleRate)(before, filtered)
       return Math.max(0, new TimeWeighting(FAST_S, sampleRate).push(filtered).levelDb)
     })
     return { overallDb: Math.max(0, levelDb), highestDb: Math.max(0, levelDb), bandsDb }

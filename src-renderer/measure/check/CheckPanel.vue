@@ -50,7 +50,7 @@ function saveReport(shown: Verdict): void {
     <header class="toolbar">
       <slot />
       <UiSelect v-model="source" label="What to check" hide-label :choices="SOURCES" />
-      <label v-for="{ id, label, name } in rules" :key="id" :title="name" class="rule">
+      <label v-for="{ id, label, name } in rules" :key="id" :title="name" class="choice">
         <input
           type="checkbox"
           :checked="setUp.current.rules.includes(id)"
@@ -128,7 +128,7 @@ function saveReport(shown: Verdict): void {
 </template>
 
 <style scoped>
-.rule {
+.choice {
   white-space: nowrap;
 }
 .results {

@@ -71,3 +71,10 @@ it('hears a short burst as quieter than a long one, in chunks of any size', () =
   expect(peakOf(0.05, 1001)).toBeLessThan(0.9 * peakOf(0.5, 1001))
   expect(peakOf(0.01, 1001)).toBeCloseTo(peakOf(0.01, 48_000), 6)
 })
+
+it('is not misled by a tone’s sudden start, and still hears a sound that is all onset', () => {
+  expectWithin([measured(tone(250, 80, 1)).figures.loudnessSone], [14.655])
+  const knock = new Float32Array(48_000)
+  knock.set(tone(1000, 70, 0.1))
+  expect(measured(knock).figures.loudnessSone).toBeGreaterThan(4)
+})

@@ -94,6 +94,11 @@ it('shows a dip between the test speeds, and keeps names as text in the report',
   expect(report).not.toMatch(/<img|NaN|undefined/)
 })
 
+it('does not count one loud tone as two bands', () => {
+  const { checks } = checkPatch(patchOfSources(sineAt(1000, 74)), [R138], rigOf())
+  expect(checks.filter(({ kind, pass }) => kind === 'bands' && pass)).toEqual([])
+})
+
 it('fails silence with figures, not NaN', () => {
   const { checks } = checkPatch(patchOfSources(sineAt(1000, -5)), [R138, FMVSS], rigOf())
   expect(checks.filter(({ pass }) => pass).map(({ kind }) => kind)).toEqual(['maximum', 'maximum'])

@@ -38,11 +38,8 @@ it('only turns up a sound that is too quiet, no more than needed, and only at lo
 })
 
 it('boosts a band where more level would pass the maximum', () => {
-  const { patch } = fitted(
-    patchOfSources(sineAt(1000, 72), sineAt(bySpeed([5, 2250], [20, 2600]), 43), sineAt(400, 46)),
-    [R138],
-    1,
-  )
+  const lopsided = patchOfSources(sineAt(bySpeed([5, 930], [20, 1056]), 72), sineAt(2500, 37))
+  const { patch } = fitted(lopsided, [R138], 1)
   expect(added(patch)).toContain('filter')
   expect(added(patch)).not.toContain('noise')
 })
