@@ -7,6 +7,7 @@ import type { Region } from '../../../src-core/api/recordings.ts'
 import { rounded } from '../../../src-core/csv.ts'
 import { formatHz } from '../../../src-core/quantity.ts'
 import UiButton from '../../ui/UiButton.vue'
+import UiText from '../../ui/UiText.vue'
 import { exportTable } from '../exports.ts'
 import { useRegions } from '../regions.ts'
 import { useSelection } from '../selection.ts'
@@ -35,10 +36,8 @@ function extentOf({ startS, endS, lowHz, highHz }: Region): string {
   return formatTime(startS, 3) + (endS > startS ? ` to ${formatTime(endS, 3)}` : '') + band
 }
 
-function rename(region: Region, event: Event): Promise<void> {
-  const field = event.target as HTMLInputElement
-  field.value = field.value.trim() || region.name
-  return regions.save({ ...region, name: field.value })
+function rename(region: Region, text: string): Promise<void> {
+  return regions.save({ ...region, name: text.trim() || region.name })
 }
 
 function reveal(region: Region): void {
@@ -110,12 +109,11 @@ function exportRegions(): void {
     </PanelHeading>
     <ul v-if="regions.list.length > 0" aria-label="Regions and cues">
       <li v-for="region in regions.list" :key="region.id">
-        <input
+        <UiText
           :value="region.name"
           aria-label="Name"
           maxlength="200"
           @change="rename(region, $event)"
-          @keydown.enter="($event.target as HTMLInputElement).blur()"
         />
         <UiButton
           label="Select it"

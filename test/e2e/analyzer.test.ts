@@ -1,0 +1,231 @@
+import Papa from 'papaparse'
+import { readFileSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, it, vi } from 'vitest'
+import { hasFfmpeg, largestDifference, readAudio } from '../support/audio-files.ts'
+import { openWorkstation } from '../support/browser.ts'
+import { revsmithJson } from '../support/cli.ts'
+import { dataPath, hasData, scratchFile, wavBytes } from '../support/files.ts'
+import { amplitudeAt, sine } from '../support/sound.ts'
+import { dropFiles, goTo, savedFile, typeValue } from '../support/window.ts'
+
+/** 440 Hz and 3 kHz, for four seconds. */
+function chord(name, gain = 1) {
+  const high = sine(3000, 4, 0.125 * gain)
+  return scratchFile(name, wavBytes([sine(440, 4, 0.5 * gain).map((x, i) => x + high[i])]))
+}
+
+function controls(page) {
+  const button = (name) => page.getByRole('main').getByRole('button', { name, exact: true })
+  const plot = (name) => page.getByRole('img', { name: `Spectrogram of ${name}` })
+  return {
+    button,
+    tab: (name) => page.getByRole('tab', { name }).click(),
+    drawn: (name) => plot(name).and(page.locator('[aria-busy=false]')).waitFor(),
+    reading: (letter = '') =>
+      page
+        .getByRole('group', { name: `Cursor ${letter}` })
+        .first()
+        .innerText(),
+    async csv(name) {
+      await page.locator('[role=tabpanel] > [aria-busy=true]').waitFor({ state: 'detached' })
+      const text = readFileSync(await savedFile(page, () => button(name).click()), 'utf8')
+      return Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data
+    },
+    /** With the whole logarithmic axis in view; `share` is of the width. */
+    async point(name, share, hz) {
+      const { x, y, width, height } = await plot(name).boundingBox()
+      await page.mouse.move(
+        x + share * width,
+        y + height * (1 - Math.log(hz / 20) / Math.log(22_050 / 20)),
+      )
+    },
+  }
+}
+
+/** The levels of the two tones in what goes to the loudspeakers, in steps of 1/8 of full scale. */
+async function heard(page) {
+  const samples = await page.evaluate(() => {
+    const { analyser } = document
+      .querySelector('#app')
+      .__vue_app__.config.globalProperties.$pinia._s.get('monitor')
+    const block = new Float32Array(analyser.fftSize)
+    analyser.getFloatTimeDomainData(block)
+    return [...block]
+  })
+  return [440, 3000].map((hz) => Number((8 * amplitudeAt(samples, hz)).toFixed(1)))
+}
+
+it('shows, measures, plays, names, trims and exports a recording', async () => {
+  const { page } = await openWorkstation()
+  const { button, tab, drawn, reading, csv, point } = controls(page)
+  const audio = chord('tones.wav')
+  await dropFiles(page, scratchFile('notes.wav', 'not a sound'), audio)
+  await page.getByText(/notes\.wav: this is not an audio file/).waitFor()
+  await page.getByRole('region', { name: 'Notices' }).getByRole('button').first().click()
+  await drawn('tones.wav')
+
+  const flags = ['-o', scratchFile('a.png')]
+  await revsmithJson('spectrogram', audio, ...flags)
+  const picture = await savedFile(page, () => button('Export the picture').click())
+  expect(readFileSync(picture).equals(readFileSync(flags[1]))).toBe(true)
+
+  await page.getByLabel('Window type').selectOption('flat-top')
+  await page.getByLabel('Window size').selectOption('4096')
+  await button('Harmonic cursor').click()
+  await point('tones.wav', 0.5, 440)
+  await expect
+    .poll(() => reading())
+    .toMatch(/^(1\.99|2\.00)\d* s\s+4[34]\d\.\d Hz\s+A4 .* ct\s+-6\.0 dBFS$/)
+  const lines = await page
+    .locator('[data-mark=harmonic]')
+    .evaluateAll((all) => all.map((line) => line.getBoundingClientRect().y))
+  expect(Math.abs(lines[0] - lines[1] - (lines[1] - lines[3]))).toBeLessThanOrEqual(2)
+
+  expect(await csv('Peaks as CSV')).toMatchObject([
+    { level_dbfs: expect.closeTo(-6.02, 1) },
+    { level_dbfs: expect.closeTo(-18.06, 1) },
+  ])
+  expect(await csv('Third octaves as CSV')).toContainEqual({ band_hz: 3150, level_dbfs: -18.06 })
+  expect(Math.max(...(await csv('Spectrum as CSV')).map((row) => row.peak_hold_dbfs))).toBeCloseTo(
+    -6.02,
+    1,
+  )
+  await page.getByRole('img', { name: 'Spectrum', exact: true }).getByText('3 kHz').waitFor()
+  expect(
+    readFileSync(await savedFile(page, () => button('Spectrum as PNG').click())).toString(
+      'latin1',
+      1,
+      4,
+    ),
+  ).toBe('PNG')
+
+  await tab('Regions')
+  await button('Loop').click()
+  await button('Listen').click()
+  await expect.poll(() => heard(page)).toEqual([4, 1])
+  await page.getByLabel('Isolation').selectOption('low')
+  await typeValue(page, 'High corner', 1000)
+  await expect.poll(() => heard(page)).toEqual([4, 0])
+  await page.getByLabel('Isolation').selectOption('high')
+  await typeValue(page, 'Low corner', 1500)
+  await expect.poll(() => heard(page)).toEqual([0, 1])
+  await page.getByLabel('Isolation').selectOption('band')
+  await typeValue(page, 'High corner', 1600)
+  await expect.poll(() => heard(page)).toEqual([0, 0])
+  await page.getByLabel('Isolation').selectOption('off')
+  await point('tones.wav', 0.25, 2000)
+  await page.mouse.down()
+  await point('tones.wav', 0.5, 5000)
+  await page.mouse.up()
+  await expect.poll(() => heard(page)).toEqual([0, 1])
+  await page.keyboard.press('Space')
+  await expect.poll(() => heard(page)).toEqual([0, 0])
+
+  await typeValue(page, 'Start', 1)
+  await typeValue(page, 'End', 2.5)
+  await button('Add region').click()
+  await page.getByRole('textbox', { name: 'Name', exact: true }).fill('=Whine')
+  await page.keyboard.press('Enter')
+  await button('=Whine').waitFor()
+  expect(await csv('Regions as CSV')).toMatchObject([{ name: "'=Whine", start_s: 1, end_s: 2.5 }])
+
+  await button('Trim').click()
+  await drawn('tones trimmed.wav')
+  await button('Export audio').click()
+  await page.getByLabel('Sample rate').selectOption('48000')
+  const exported = await readAudio(await savedFile(page, () => button('Export').click()))
+  expect(exported).toMatchObject({
+    encoding: 's24',
+    frames: 72_000,
+    cues: [{ name: '=Whine', start: 0, frames: 72_000 }],
+  })
+  expect(amplitudeAt(exported.samples[0], 3000, 48_000)).toBeCloseTo(0.125, 3)
+
+  const axis = (name) => page.getByRole('group', { name }).innerText()
+  await page.getByLabel('Frequency scale').selectOption('linear')
+  await expect.poll(() => axis('Frequency axis')).toMatch(/^0 Hz/)
+  await page.getByLabel('Frequency scale').selectOption('mel')
+  await typeValue(page, 'Range', 30)
+  await expect.poll(() => axis('Level scale')).toMatch(/^-4[45]\s.*-1[56]$/s)
+  await point('tones trimmed.wav', 0.5, 440)
+  await page.mouse.wheel(0, -2400)
+  await expect.poll(() => axis('Time axis')).toMatch(/^0\.74\d\d s/)
+  await page.keyboard.press('PageDown')
+  await expect.poll(() => axis('Time axis')).toMatch(/^0\.75\d\d s/)
+  await drawn('tones trimmed.wav')
+})
+
+it('compares two sounds, either of which may be the patch along a drive', async () => {
+  const { page } = await openWorkstation()
+  const { button, tab, drawn, reading, point } = controls(page)
+  await dropFiles(page, chord('quiet.wav', 0.5), chord('loud.wav'))
+  await drawn('loud.wav')
+  await tab('Compare')
+  await page.getByLabel('Second sound', { exact: true }).selectOption({ label: 'quiet.wav' })
+  await page.getByLabel('Show the difference').check()
+  await drawn('the difference')
+  await point('quiet.wav', 0.5, 440)
+  await expect.poll(() => reading('A − B')).toBe('+6.0 dB')
+  expect(await reading('A')).toMatch(/^(1\.99|2\.00)/)
+  await button('Listen').click()
+  await button('Loop').click()
+  await button('Hear B').click()
+  await expect.poll(() => heard(page)).toEqual([2, 0.5])
+  await button('Match level').click()
+  await expect.poll(() => heard(page)).toEqual([4, 1])
+
+  await page.getByRole('combobox', { name: 'Along' }).selectOption('pull-away-and-reverse')
+  await button('Render as B').click()
+  await page.getByRole('region', { name: /^View of .* along / }).waitFor()
+  await button('Swap A and B').click()
+  await expect.poll(() => page.getByRole('heading', { level: 1 }).innerText()).toMatch(/ along /)
+  await drawn('the difference')
+})
+
+it.skipIf(!hasData || !hasFfmpeg)(
+  'imports a folder, a long file, and M4A without ffmpeg, and keeps them',
+  async () => {
+    vi.stubEnv('REVSMITH_FFMPEG', scratchFile('absent'))
+    const { page, home } = await openWorkstation().finally(vi.unstubAllEnvs)
+    const { button, tab, drawn } = controls(page)
+    async function choose(name, path) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(name).click()])
+      await chooser.setFiles(path)
+    }
+    await goTo(page, 'Analyze')
+    await choose(
+      'Add a folder',
+      dirname(scratchFile('音.flac', readFileSync(dataPath('formats/flac-5-1.flac')))),
+    )
+    await drawn('音.flac')
+    await tab('Regions')
+    rmSync(join(home, 'decoded'), { recursive: true })
+    await page.getByLabel('Channel', { exact: true }).selectOption('Channel 6')
+    await drawn('音.flac')
+
+    const m4a = dataPath('formats/m4a-aac.m4a')
+    await choose('Import', m4a)
+    await drawn('m4a-aac.m4a')
+    await button('Export audio').click()
+    await page.getByLabel('Format').selectOption('flac24')
+    const [mine] = (await readAudio(await savedFile(page, () => button('Export').click()))).samples
+    const [expected] = (await readAudio(m4a)).samples
+    expect(mine).toHaveLength(425_984)
+    expect(largestDifference(mine, expected)).toBeLessThan(1e-3)
+
+    await choose(
+      'Import',
+      scratchFile('long.wav', wavBytes([sine(440, 100, 0.25).map((x) => x + 0.1)])),
+    )
+    await drawn('long.wav')
+    await page.getByRole('status', { name: 'Warnings' }).getByText('DC offset').waitFor()
+    await button('Remove').first().click()
+    await page.getByRole('dialog').getByRole('button', { name: 'Remove' }).click()
+    await expect
+      .poll(() =>
+        page.getByRole('complementary', { name: 'Recordings' }).getByRole('listitem').count(),
+      )
+      .toBe(2)
+  },
+)

@@ -1,0 +1,36 @@
+import { createCanvas, loadImage } from '@napi-rs/canvas'
+import { existsSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { pictureLayout } from '../../../src-main/analysis/picture-layout.ts'
+import { revsmithError, revsmithJson } from '../../support/cli.ts'
+import { scratchFile, wavBytes } from '../../support/files.ts'
+import { sine } from '../../support/sound.ts'
+
+it('draws the chosen channel of a long file, with each tone at its time and frequency', async () => {
+  const samples = new Float32Array(50 * 44_100)
+  samples.set(sine(2000, 25, 0.5))
+  samples.set(sine(6000, 25, 0.5), 25 * 44_100)
+  const audio = scratchFile('a.wav', wavBytes([new Float32Array(samples.length), samples]))
+  const output = scratchFile('a.png')
+  const flags = '--channel 2 --scale linear --max-hz 8000 --width 640 --height 480'.split(' ')
+  await revsmithJson('spectrogram', audio, '-o', output, ...flags)
+
+  const image = await loadImage(output)
+  expect([image.width, image.height]).toEqual([640, 480])
+  const pen = createCanvas(640, 480).getContext('2d')
+  pen.drawImage(image, 0, 0)
+  const { rows } = pictureLayout(640, 480, 1)
+  const brightestHz = (x) => {
+    const greens = pen.getImageData(x, 450 - rows, 1, rows).data.filter((_, i) => i % 4 === 1)
+    return 8000 * (1 - (greens.indexOf(Math.max(...greens)) + 0.5) / rows)
+  }
+  expect([200, 440].map(brightestHz)).toEqual([expect.closeTo(2000, -2), expect.closeTo(6000, -2)])
+})
+
+it('names the file and leaves no picture when there is nothing to draw', async () => {
+  const [audio, output] = [scratchFile('a.wav', wavBytes([sine(440, 0.1)])), scratchFile('a.png')]
+  expect(await revsmithError('spectrogram', audio, '-o', output, '--start', '5')).toMatch(
+    /a\.wav: there is nothing to draw/,
+  )
+  expect(existsSync(output)).toBe(false)
+})
