@@ -8,6 +8,7 @@ import { useShortcut } from '../shell/shortcuts.ts'
 import WindowSlot from '../shell/WindowSlot.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiSelect from '../ui/UiSelect.vue'
+import UiText from '../ui/UiText.vue'
 import ComparisonSwitch from './ComparisonSwitch.vue'
 import { usePatchFiles } from './patch-files.ts'
 import { usePatch } from './patch.ts'
@@ -16,11 +17,9 @@ const editor = usePatch()
 const files = usePatchFiles()
 const player = usePlayer()
 
-function rename(event: Event): void {
-  const input = event.target as HTMLInputElement
-  const name = input.value.trim()
+function rename(text: string): void {
+  const name = text.trim()
   if (name) editor.edit((patch) => ({ ...patch, name }))
-  else input.value = editor.patch.name
 }
 
 async function openAny(): Promise<void> {
@@ -53,7 +52,7 @@ useShortcut({
 
 <template>
   <div class="toolbar">
-    <input
+    <UiText
       class="name"
       aria-label="Patch name"
       :value="editor.patch.name"

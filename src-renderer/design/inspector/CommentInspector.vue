@@ -6,6 +6,7 @@ import {
 } from '../../../src-core/patch/comments.ts'
 import { MAX_COMMENT_LENGTH, type PatchComment } from '../../../src-core/patch/schema.ts'
 import UiSlider from '../../ui/UiSlider.vue'
+import UiText from '../../ui/UiText.vue'
 import CommandButton from '../CommandButton.vue'
 import { COMMANDS } from '../commands.ts'
 import { usePatch } from '../patch.ts'
@@ -16,10 +17,8 @@ const props = defineProps<{ comment: PatchComment }>()
 
 const editor = usePatch()
 
-function write({ target }: Event): void {
-  editor.edit((patch) =>
-    setCommentText(patch, props.comment.id, (target as HTMLTextAreaElement).value),
-  )
+function write(text: string): void {
+  editor.edit((patch) => setCommentText(patch, props.comment.id, text))
 }
 </script>
 
@@ -29,9 +28,9 @@ function write({ target }: Event): void {
     <CommandButton :command="{ ...COMMANDS.remove, label: 'Delete the comment' }" />
   </div>
   <section>
-    <textarea
+    <UiText
       aria-label="Comment text"
-      rows="7"
+      :rows="7"
       :maxlength="MAX_COMMENT_LENGTH"
       :value="comment.text"
       @change="write"

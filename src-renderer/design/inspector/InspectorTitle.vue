@@ -1,22 +1,20 @@
 <script setup lang="ts">
 import { MAX_NAME_LENGTH } from '../../../src-core/patch/schema.ts'
+import UiText from '../../ui/UiText.vue'
 import CommandButton from '../CommandButton.vue'
 import { COMMANDS } from '../commands.ts'
 
-const props = defineProps<{ what: 'Node' | 'Group'; name: string }>()
+defineProps<{ what: 'Node' | 'Group'; name: string }>()
 const emit = defineEmits<{ rename: [name: string | undefined] }>()
 
-function rename(event: Event): void {
-  const input = event.target as HTMLInputElement
-  const name = input.value.trim() || undefined
-  input.value = props.name
-  emit('rename', name)
+function rename(text: string): void {
+  emit('rename', text.trim() || undefined)
 }
 </script>
 
 <template>
   <div class="toolbar">
-    <input
+    <UiText
       :aria-label="`${what} name`"
       :value="name"
       :maxlength="MAX_NAME_LENGTH"

@@ -14,6 +14,7 @@ import { MAX_NAME_LENGTH, type Knob, type Macro } from '../../../src-core/patch/
 import UiButton from '../../ui/UiButton.vue'
 import UiNumber from '../../ui/UiNumber.vue'
 import UiSlider from '../../ui/UiSlider.vue'
+import UiText from '../../ui/UiText.vue'
 import { usePatch } from '../patch.ts'
 import KnobChooser from './KnobChooser.vue'
 
@@ -45,10 +46,8 @@ function update(change: Partial<Macro>, gesture?: string): void {
   editor.edit((patch) => updateMacro(patch, props.macro.id, () => change), gesture)
 }
 
-function rename({ target }: Event): void {
-  const input = target as HTMLInputElement
-  if (input.value.trim()) update({ label: input.value.trim() })
-  else input.value = props.macro.label
+function rename(text: string): void {
+  if (text.trim()) update({ label: text.trim() })
 }
 
 function setAmount(index: number, amount: number): void {
@@ -81,7 +80,7 @@ function toggle(knob: Knob): void {
     </UiSlider>
     <div v-if="isOpen" class="setup">
       <div class="row">
-        <input
+        <UiText
           class="spacer"
           aria-label="Macro name"
           :value="macro.label"

@@ -2,17 +2,16 @@
 import { Plus } from '@lucide/vue'
 import { addMacro } from '../../../src-core/patch/macros.ts'
 import UiButton from '../../ui/UiButton.vue'
+import UiText from '../../ui/UiText.vue'
 import { usePatch } from '../patch.ts'
 import MacroControl from './MacroControl.vue'
 
 const editor = usePatch()
 
-const typed = (event: Event): string => (event.target as HTMLInputElement).value
-
-function setTags(event: Event): void {
+function setTags(text: string): void {
   const tags = [
     ...new Set(
-      typed(event)
+      text
         .split(',')
         .map((tag) => tag.trim().slice(0, 80))
         .filter(Boolean),
@@ -36,16 +35,16 @@ function setTags(event: Event): void {
   </section>
   <section>
     <h2>Notes</h2>
-    <textarea
+    <UiText
       aria-label="Notes"
-      rows="7"
+      :rows="7"
       maxlength="20000"
       placeholder="What is this sound for?"
       :value="editor.patch.notes"
-      @change="editor.edit((patch) => ({ ...patch, notes: typed($event) }))"
+      @change="editor.edit((patch) => ({ ...patch, notes: $event }))"
     />
     <h2>Tags</h2>
-    <input
+    <UiText
       aria-label="Tags"
       placeholder="Separated by commas"
       :value="editor.patch.tags.join(', ')"
