@@ -6,6 +6,8 @@ import { delimiter, join } from 'node:path'
 const NEEDED: Record<string, string[]> = {
   chromium: ['chromium'],
   socat: ['socat'],
+  ffmpeg: ['ffmpeg'],
+  sox: ['sox'],
   gcc: ['gcc', 'libc6-dev'],
   'g++': ['g++'],
   'arm-none-eabi-gcc': ['gcc-arm-none-eabi', 'libnewlib-arm-none-eabi'],

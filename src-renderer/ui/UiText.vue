@@ -15,5 +15,12 @@ function commit(): void {
 </script>
 
 <template>
-  <component :is="rows ? 'textarea' : 'input'" :rows="rows" :value="draft ?? value" @input="draft = ($event.target as HTMLInputElement).value" @change="commit" @blur="commit" />
+  <component
+    :is="rows ? 'textarea' : 'input'"
+    :rows="rows"
+    :value="draft ?? value"
+    @input="draft = ($event.target as HTMLInputElement).value"
+    @change="commit"
+    @blur="commit"
+  />
 </template>

@@ -1,7 +1,7 @@
 import { nameKey } from '../../table/cells.ts'
 import { INPUTS } from '../signals.ts'
 import type { MappedName } from './log.ts'
-import { findUnit, unitKey } from './units.ts'
+import { findUnit } from './units.ts'
 
 /** How well a name fits a signal. */
 export const FIT = { none: 0, possible: 1, standIn: 2, pedal: 3, good: 4, sure: 5, own: 6 }
