@@ -28,10 +28,17 @@ function planFor(size: number): Plan {
 
 function transform(values: Float32Array, isInverse: boolean): Float32Array {
   const { setup, start, work } = planFor(values.length)
-  pffft.HEAPF32.set(values, start)
+  const isShared = values.buffer === pffft.HEAPF32.buffer
+  if (!isShared) pffft.HEAPF32.set(values, start)
   pffft._pffft_transform_ordered(setup, 4 * start, 4 * start, work, Number(isInverse))
-  values.set(pffft.HEAPF32.subarray(start, start + values.length))
+  if (!isShared) values.set(pffft.HEAPF32.subarray(start, start + values.length))
   return values
+}
+
+/** Memory that is transformed without being copied. It is valid until any other array is transformed. */
+export function sharedFftBuffer(size: number): Float32Array {
+  const { start } = planFor(size)
+  return pffft.HEAPF32.subarray(start, start + size)
 }
 
 /**
