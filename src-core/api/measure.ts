@@ -71,5 +71,5 @@ export const measureCalls = {
   checkRecordings: call(
     setUp.extend({ runs: z.array(trackRunSchema).min(1).max(200), bothSides: z.boolean() }),
   ).returns<Verdict>(),
-  fit: call(trial).returns<Fit>(),
+  fit: call(trial).returns<Fit & { warnings: string[] }>(),
 }

@@ -68,10 +68,14 @@ export function stimulusGains(stimuli: readonly Stimulus[], matchLoudness: boole
   return signals.map((signal, index) => gainFor(signal, target, loudest[index]))
 }
 
-/** Applies the gain in place, and fades both ends so that no click gives a sound away. */
-export function finishStimulus({ channels }: Stimulus, gain: number): void {
+/** In place, so that no click gives a sound away. It comes before matching, since a click adds loudness. */
+export function fadeEnds({ channels }: Stimulus): void {
   for (const samples of channels) {
     for (let i = 0; i < samples.length; i++)
-      samples[i] *= gain * Math.min(1, i / FADE_FRAMES, (samples.length - 1 - i) / FADE_FRAMES)
+      samples[i] *= Math.min(1, i / FADE_FRAMES, (samples.length - 1 - i) / FADE_FRAMES)
   }
+}
+
+export function applyGain({ channels }: Stimulus, gain: number): void {
+  for (const samples of channels) samples.forEach((sample, i) => (samples[i] = sample * gain))
 }

@@ -96,7 +96,7 @@ function judgeBands(
       rule,
       { kind: 'bands', name, limit: minima[weakest], condition: condition.id },
       reading?.bandsDb[weakest],
-      `The weakest of ${listed} is ${formatHz(RULE_BANDS[weakest].nominalHz)}.`,
+      `Of ${listed}, the least margin is at ${formatHz(RULE_BANDS[weakest].nominalHz)}.`,
     ),
   ]
   if (leastSumDb !== undefined) {

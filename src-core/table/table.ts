@@ -19,6 +19,8 @@ const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|average|mean|итого):?$/i
 function clean(text: string): string {
   if (text.startsWith('PK\x03\x04') || text.slice(0, 8).includes('\x1a'))
     throw new UserError('this is a workbook or another binary file. Save the table as CSV.')
+  if ((text.slice(0, 200).match(/(?![\t\n\r\0])\p{Cc}/gu)?.length ?? 0) > 2)
+    throw new UserError('this is audio or another binary file, not a table.')
   return text
     .replace(/\r\n?/g, '\n')
     .replace(/[\0\ufeff\u200b]/g, '')

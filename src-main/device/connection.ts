@@ -4,6 +4,7 @@ import { virtualBoardAt } from '../../src-core/api/device.ts'
 import { naming, UserError } from '../../src-core/errors.ts'
 import { Link } from '../../src-core/link/link.ts'
 import { withFile } from '../files/file-errors.ts'
+import { claimBoard } from './claim.ts'
 import { Emulator } from './emulator.ts'
 import { openSerialLine } from './serial-line.ts'
 
@@ -76,7 +77,9 @@ export class Connection {
     if (!board) return new Link(await openSerialLine(this.#port))
     const folder = join(this.#home, 'boards')
     withFile(folder, () => mkdirSync(folder, { recursive: true }))
+    const release = claimBoard(join(folder, `${board}.holder`))
     this.#emulator = new Emulator(board, join(folder, `${board}.flash`))
-    return new Link(this.#emulator.connect())
+    const line = this.#emulator.connect()
+    return new Link({ ...line, close: () => line.close().finally(release) })
   }
 }

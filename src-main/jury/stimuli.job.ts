@@ -5,7 +5,8 @@ import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import { renderAll } from '../../src-core/engine/render.ts'
 import type { TestSound } from '../../src-core/jury/schema.ts'
 import {
-  finishStimulus,
+  applyGain,
+  fadeEnds,
   monoOf,
   stimulusGains,
   type Stimulus,
@@ -85,11 +86,12 @@ export default defineJob<Input, (TestSound & { wav: Uint8Array })[]>(
         channels: await channelsOf(source, drive, Math.round(durationS * SAMPLE_RATE)),
       })
     }
+    stimuli.forEach(fadeEnds)
     progress(0.2, 'Setting levels')
     return stimulusGains(stimuli, matchLoudness).map((gain, index) => {
       const { name, channels } = stimuli[index]
       progress(0.5 + (0.5 * index) / sources.length, 'Measuring')
-      finishStimulus(stimuli[index], gain)
+      applyGain(stimuli[index], gain)
       const header = wavHeader({
         sampleRate: SAMPLE_RATE,
         channels: channels.length,

@@ -113,7 +113,7 @@ function saveReport(shown: Verdict): void {
       class="spacer"
       :icon="ShieldQuestionMark"
       title="No runs yet"
-      text="Drop the track’s recordings on the window, calibrate them, and add a run for each test speed."
+      text="Import the track’s recordings in Analyze. Then come back, calibrate, and add a run for each, with its speed."
     />
     <EmptyState
       v-else

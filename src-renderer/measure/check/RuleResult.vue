@@ -51,7 +51,13 @@ const bandLayout = computed((): Partial<Layout> => {
 const sweep = computed((): Data[] => {
   const points = props.rule.sweep
   const x = points.map(({ speedKmh }) => speedKmh)
-  const color = points.map(({ marginDb }) => themeColour((marginDb ?? 0) < 0 ? 'bad' : 'good'))
+  const slowestKmh = Math.min(
+    ...props.rule.conditions.flatMap(({ speedKmh, reverse }) => (reverse ? [] : speedKmh)),
+  )
+  // Below the slowest test only a maximum applies, which silence would meet best.
+  const color = points.map(({ marginDb, speedKmh }) =>
+    themeColour((marginDb ?? 0) < 0 ? 'bad' : speedKmh < slowestKmh ? 'line-strong' : 'good'),
+  )
   return [
     {
       type: 'bar',

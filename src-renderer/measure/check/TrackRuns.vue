@@ -12,9 +12,7 @@ const [check, recordings] = [usePreCheck(), useRecordings()]
 const names = computed(() => Object.fromEntries(recordings.list.map(({ id, name }) => [id, name])))
 
 function add(): void {
-  const unused = recordings.list.findLast(({ id }) =>
-    check.runs.every((run) => run.recording !== id),
-  )
+  const unused = recordings.list.find(({ id }) => check.runs.every((run) => run.recording !== id))
   check.runs = [
     ...check.runs,
     { recording: (unused ?? recordings.list[0]).id, speedKmh: 10, reverse: false },

@@ -96,6 +96,7 @@ export const usePreCheck = defineStore('measure-pre-check', () => {
     if (result.changes.length === 0)
       return notices.show('done', 'The patch already passes with this margin.')
     editor.edit(() => ({ ...patch, nodes: result.patch.nodes, wires: result.patch.wires }))
+    for (const warning of result.warnings) notices.show('warning', warning)
     lastFit.value = { patch: editor.patch, changes: result.changes }
   }
 

@@ -138,3 +138,17 @@ it('loses no save when several processes add to a new library at once', async ()
   )
   expect(saves.map(({ version }) => version).sort()).toEqual([1, 2, 3, 4])
 })
+
+it('warns where a drive lacks a signal that the patch follows, and refuses audio as a drive', async () => {
+  const render = (drive) =>
+    revsmith('render', 'rpm-tone', '--drive', drive, '-o', scratchFile('out.wav'))
+  expect((await render(scratchFile('a.csv', 'time_s,speed_kmh\n0,10\n1,10\n'))).stderr).toMatch(
+    /follows rpm, which the drive lacks/,
+  )
+  expect((await render(scratchFile('a.csv', 'time_s,rpm\n0,900\n1,900\n'))).stderr).not.toMatch(
+    /lacks/,
+  )
+  expect((await render(scratchFile('a.wav', wavBytes([sine(200, 0.1)])))).stderr).toMatch(
+    /binary file/,
+  )
+})

@@ -45,7 +45,7 @@ export const list: Action<object> = async ({ workstation }) => {
     json: reports.map(({ json }) => json),
     text:
       reports.map(({ text }) => text).join('\n') ||
-      'No Teensy is attached. Check that the cable carries data; a new board needs "revsmith device firmware" first.',
+      'No Teensy is attached. Check that the cable carries data; a new board needs "revsmith device firmware" first. "--port virtual" needs no board.',
   }
 }
 

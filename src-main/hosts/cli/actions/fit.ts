@@ -14,10 +14,17 @@ export const fit: Action<RuleFlags & { output: string; margin: number }> = async
     task,
   } = invocation
   const { warnings, ...trial } = await resolveTrial(invocation)
-  const { patch, changes } = await workstation.jobs
+  const {
+    patch,
+    changes,
+    warnings: ofFit,
+  } = await workstation.jobs
     .run(fitJob, { ...trial, marginDb: options.margin }, task)
     .catch((error: unknown) => Promise.reject(naming(reference, error)))
-  const report = reportOf(await workstation.jobs.run(checkJob, { ...trial, patch }, task), warnings)
+  const report = reportOf(await workstation.jobs.run(checkJob, { ...trial, patch }, task), [
+    ...warnings,
+    ...ofFit,
+  ])
   await writePatchFile(options.output, patch)
   const summary = changes.length > 0 ? changes : ['The patch already passes, and is unchanged']
   return {

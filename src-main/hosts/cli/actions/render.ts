@@ -2,6 +2,7 @@ import { SAMPLE_RATE, type Bus } from '../../../../src-core/engine/constants.ts'
 import { channelsOfBus } from '../../../../src-core/engine/render.ts'
 import { UserError } from '../../../../src-core/errors.ts'
 import { compileLive } from '../../../../src-core/patch/compile.ts'
+import { signalsRead } from '../../../../src-core/patch/signals-read.ts'
 import { deriveSignals, describeDerived } from '../../../../src-core/vehicle/derive.ts'
 import { driveDurationS, type Drive } from '../../../../src-core/vehicle/drive.ts'
 import { withHeld } from '../../../../src-core/vehicle/rows.ts'
@@ -25,6 +26,7 @@ interface Options extends AudioFormatOptions, LogFlags {
 }
 
 const DEFAULT_DURATION_S = 5
+const DERIVABLE = ['speed', 'throttle', 'rpm'] as const
 
 /** Held signals count as known, so a vehicle derives the others to suit them. */
 async function driveOf({
@@ -61,13 +63,25 @@ export const render: Action<Options> = async (invocation) => {
   const { output, bits, rate, bus } = options
   const stored = await resolvePatch(workstation, reference)
   const patch = { ...stored, seed: options.seed ?? stored.seed }
-  withFile(reference, () => channelsOfBus(compileLive(patch), bus))
+  const program = compileLive(patch)
+  withFile(reference, () => channelsOfBus(program, bus))
 
   const { drive, notes } = await driveOf(invocation)
   const seconds = options.duration ?? driveDurationS(drive)
   if (seconds === 0)
     throw new UserError(
       `${options.drive}: the drive lasts no time. Add a later row, or give --duration.`,
+    )
+
+  const lacking = DERIVABLE.filter(
+    (name) =>
+      signalsRead(program).includes(name) &&
+      !drive.columns[name] &&
+      options.set?.[name] === undefined,
+  )
+  if (options.drive !== undefined && lacking.length > 0)
+    notes.push(
+      `${options.drive}: the patch follows ${lacking.join(' and ')}, which the drive lacks, so the patch’s default is used. Give --vehicle to derive it.`,
     )
 
   const plan = { frames: Math.round(seconds * SAMPLE_RATE), drive, held: options.set, bus }
