@@ -17,7 +17,9 @@ import { ENGINE } from '../support/patches.ts'
 
 function soundOf(image) {
   const plan = { frames: 22_050, held: { speed: 60, throttle: 50, rpm: 3000 } }
-  return formatCrc(crc32(bytesOf(renderAll(ENGINE, { image, busChannels: { exterior: 1 } }, plan)[0])))
+  return formatCrc(
+    crc32(bytesOf(renderAll(ENGINE, { image, busChannels: { exterior: 1 } }, plan)[0])),
+  )
 }
 
 describe('release 1', () => {
@@ -26,7 +28,9 @@ describe('release 1', () => {
 
   it('has a patch that opens whole and sounds as it did', () => {
     const patch = readPatchFile(file('patch.revpatch'))
-    expect([patch.nodes, patch.groups, patch.macros, patch.comments].map(({ length }) => length)).toEqual([45, 5, 0, 7])
+    expect(
+      [patch.nodes, patch.groups, patch.macros, patch.comments].map(({ length }) => length),
+    ).toEqual([45, 5, 0, 7])
     expect(soundOf(compile(patch).image)).toBe(SOUND)
   })
 
@@ -38,9 +42,20 @@ describe('release 1', () => {
   it('has a library that opens whole, and takes its answer file', async () => {
     const { workstation, presets, catalogue, browse } = openLibrary()
     await restore(workstation, { path: file('library.revbackup'), name: 'fixture' }, {})
-    expect(browse().map(({ name }) => name)).toEqual(['Fixture', 'high.wav', 'Lap', 'Mule', 'Synthetic test', 'tone.wav'])
+    expect(browse().map(({ name }) => name)).toEqual([
+      'Fixture',
+      'high.wav',
+      'Lap',
+      'Mule',
+      'Synthetic test',
+      'tone.wav',
+    ])
     expect(browse()[0]).toMatchObject({ version: 2, approvedVersion: 1 })
-    expect(await catalogue.verify({}, {})).toEqual({ problems: [], presetVersions: 2, audioFiles: 5 })
+    expect(await catalogue.verify({}, {})).toEqual({
+      problems: [],
+      presetVersions: 2,
+      audioFiles: 5,
+    })
     expect(soundOf(compile((await presets.open({ id: 'Fixture' })).patch).image)).toBe(SOUND)
     const { drive } = await drivesService(workstation).open({ id: 'Lap', vehicle: 'Mule' }, {})
     expect(drive.columns.speed.at(-1)).toBe(40)
@@ -48,6 +63,8 @@ describe('release 1', () => {
     const answers = parseAnswers(readFileSync(file('answers.json'), 'utf8'))
     const jury = juryService(workstation)
     jury.saveAnswers(answers)
-    expect((await jury.results(answers, {})).ratings[0].sounds.map(({ mean }) => mean)).toEqual([70, 20])
+    expect((await jury.results(answers, {})).ratings[0].sounds.map(({ mean }) => mean)).toEqual([
+      70, 20,
+    ])
   })
 })

@@ -58,7 +58,8 @@ describe.each(factoryPresetIds())('%s', (id) => {
     }
   })
 
-  it('is at -23 LUFS over the run-up', () => {
+  // A warning sound's level is set by its rule, which the regulation tests hold it to.
+  it.runIf(!patch.tags.includes('avas'))('is at -23 LUFS over the run-up', () => {
     expect(Math.abs(runUpLufs(patch) + 23)).toBeLessThan(0.5)
   })
 
