@@ -4,7 +4,7 @@ import { renderAll } from '../../engine/render.ts'
 import { compile } from '../../patch/compile.ts'
 import type { Patch } from '../../patch/schema.ts'
 import { deriveSignals } from '../../vehicle/derive.ts'
-import type { Rig } from '../stand.ts'
+import type { Rig } from '../test-stand.ts'
 
 const PULL_S = 6
 const PULL_KMH = 45
