@@ -1,4 +1,5 @@
 import { analyse } from 'chardet'
+import { UserError } from './errors.ts'
 
 const SAMPLE_BYTES = 2 ** 18
 const WESTERN = 'windows-1252'
@@ -57,4 +58,12 @@ export function decodeText(bytes: Uint8Array): string {
 export function quoted(text: string): string {
   const line = text.replace(/\s+/g, ' ')
   return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`
+}
+
+/** Refuses a file before it is read. */
+export function requireSize(bytes: number, maxBytes: number, cure?: string): void {
+  if (bytes > maxBytes)
+    throw new UserError(
+      `the file is over the limit of ${maxBytes / 2 ** 20} MiB.${cure ? ` ${cure}` : ''}`,
+    )
 }

@@ -1,9 +1,6 @@
-import { readFileSync, statSync } from 'node:fs'
-import { UserError } from '../../src-core/errors.ts'
-import { decodeText } from '../../src-core/text.ts'
 import { parseDbc, type DbcSignal } from '../../src-core/vehicle/can/dbc.ts'
-import { MAX_LOG_BYTES } from '../../src-core/vehicle/logs/log.ts'
-import { withFile } from '../files/file-errors.ts'
+import { LARGE_LOG_CURE, MAX_LOG_BYTES } from '../../src-core/vehicle/logs/log.ts'
+import { readTextFile } from '../files/text-file.ts'
 import type { NamedFile } from '../files/uploads.ts'
 
 export interface LogFiles {
@@ -11,21 +8,11 @@ export interface LogFiles {
   dbc?: NamedFile
 }
 
-function readNamed<Result>({ path, name }: NamedFile, parse: (text: string) => Result): Result {
-  return withFile(name, () => {
-    if (statSync(path).size > MAX_LOG_BYTES)
-      throw new UserError(
-        `the file is over the limit of ${MAX_LOG_BYTES / 2 ** 20} MiB. Cut it into trips.`,
-      )
-    return parse(decodeText(readFileSync(path)))
-  })
-}
-
 /** Every error names the file at fault, as the user knows it. */
 export function withLogFiles<Result>(
   files: LogFiles,
   read: (text: string, dbc?: DbcSignal[]) => Result,
 ): Result {
-  const dbc = files.dbc && readNamed(files.dbc, parseDbc)
-  return readNamed(files.log, (text) => read(text, dbc))
+  const dbc = files.dbc && readTextFile(files.dbc, MAX_LOG_BYTES, parseDbc)
+  return readTextFile(files.log, MAX_LOG_BYTES, (text) => read(text, dbc), LARGE_LOG_CURE)
 }

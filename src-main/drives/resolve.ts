@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Task } from '../../src-core/api/call.ts'
 import type { NamedDrive } from '../../src-core/api/drives.ts'
@@ -13,7 +12,7 @@ import {
   parseVehicle,
   type Vehicle,
 } from '../../src-core/vehicle/vehicle.ts'
-import { readTextFile } from '../files/text-file.ts'
+import { isFile, readTextFile } from '../files/text-file.ts'
 import type { Workstation } from '../workstation.ts'
 import deriveJob from './derive.job.ts'
 import { findSavedDrive } from './drive-store.ts'
@@ -36,14 +35,6 @@ export interface ResolvedDrive extends NamedDrive {
   mapping: LogMap
   /** What was assumed, left out or derived. */
   notes: string[]
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
 }
 
 /** By a factory vehicle's id, or a library vehicle's id or name. Never a path, so the window may ask. */

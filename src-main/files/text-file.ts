@@ -1,17 +1,26 @@
 import { readFileSync, statSync } from 'node:fs'
-import { UserError } from '../../src-core/errors.ts'
-import { decodeText } from '../../src-core/text.ts'
+import { decodeText, requireSize } from '../../src-core/text.ts'
 import { withFile } from './file-errors.ts'
+import type { NamedFile } from './uploads.ts'
 
-/** Reads and parses a text file. Every error names it. */
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+/** Reads and parses a text file. Every error names it, as the user knows it. */
 export function readTextFile<Result>(
-  path: string,
+  file: string | NamedFile,
   maxBytes: number,
   parse: (text: string) => Result,
+  cureForSize?: string,
 ): Result {
-  return withFile(path, () => {
-    if (statSync(path).size > maxBytes)
-      throw new UserError(`the file is over the limit of ${maxBytes / 2 ** 20} MiB.`)
+  const { path, name } = typeof file === 'string' ? { path: file, name: file } : file
+  return withFile(name, () => {
+    requireSize(statSync(path).size, maxBytes, cureForSize)
     return parse(decodeText(readFileSync(path)))
   })
 }

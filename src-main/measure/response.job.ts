@@ -1,4 +1,3 @@
-import { readFileSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { resampledImpulse } from '../../src-core/acoustic-path/filter.ts'
 import { MAX_IMPULSE_S, type Response } from '../../src-core/acoustic-path/path.ts'
@@ -7,14 +6,13 @@ import { peakOf } from '../../src-core/dsp/levels.ts'
 import { durationS } from '../../src-core/dsp/signal.ts'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import { UserError } from '../../src-core/errors.ts'
-import { decodeText } from '../../src-core/text.ts'
-import { withFile } from '../files/file-errors.ts'
+import { readTextFile } from '../files/text-file.ts'
 import type { NamedFile } from '../files/uploads.ts'
 import { defineJob } from '../jobs/job.ts'
 import { withSound } from '../media/audio-file.ts'
 
 const CURVE_FILE = /\.(csv|tsv|txt|frd)$/i
-const MAX_CURVE_MIB = 8
+const MAX_CURVE_BYTES = 8 * 2 ** 20
 
 interface Output {
   response: Response
@@ -25,11 +23,7 @@ interface Output {
 export default defineJob<NamedFile, Output>('response', (file) => {
   const name = basename(file.name)
   if (CURVE_FILE.test(name))
-    return withFile(file.name, () => {
-      if (statSync(file.path).size > MAX_CURVE_MIB * 2 ** 20)
-        throw new UserError(`the file is over the limit of ${MAX_CURVE_MIB} MiB.`)
-      return parseResponseCurve(decodeText(readFileSync(file.path)), name)
-    })
+    return readTextFile(file, MAX_CURVE_BYTES, (text) => parseResponseCurve(text, name))
   return withSound({ ...file, channel: 0 }, (signal, warnings): Output => {
     const isLong = durationS(signal) > MAX_IMPULSE_S
     const frames = Math.min(signal.frames, MAX_IMPULSE_S * signal.sampleRate)

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs'
 import type { Preset } from '../../src-core/api/library.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { requireSound } from '../../src-core/patch/problems.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
 import { withFile } from '../files/file-errors.ts'
+import { isFile } from '../files/text-file.ts'
 import { factoryPresetIds, readFactoryPreset } from '../library/factory-presets.ts'
 import { findPreset, readPreset } from '../library/presets.ts'
 import type { Workstation } from '../workstation.ts'
@@ -18,14 +18,6 @@ export async function openPreset(workstation: Workstation, reference: string): P
       `${reference}: there is no such file or preset. "revsmith library list" names the presets.`,
     )
   return readPreset(workstation.library, summary)
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
 }
 
 /** A command's PATCH argument, checked so that it compiles. */

@@ -1,11 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { readFile } from 'node:fs/promises'
 import { parse } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
 import { testForRatings } from '../../src-core/jury/rating-import.ts'
 import { MAX_RATINGS_FILE_BYTES, parseRatings } from '../../src-core/jury/ratings-csv.ts'
-import { decodeText } from '../../src-core/text.ts'
-import { withFile } from '../files/file-errors.ts'
+import { readTextFile } from '../files/text-file.ts'
 import { buildTest } from '../jury/build-test.ts'
 import resultsJob from '../jury/jury-results.job.ts'
 import {
@@ -47,21 +45,16 @@ const service: Service<'jury'> = (workstation) => {
       addTest(library, test)
       return announcing(test.id)
     },
-    async importRatings({ upload, test, skipInvalid }) {
-      const { path, name } = workstation.uploads.file(upload)
-      const bytes = await readFile(path)
-      return withFile(name, () => {
-        if (bytes.length > MAX_RATINGS_FILE_BYTES)
-          throw new UserError(
-            `the file is over the limit of ${MAX_RATINGS_FILE_BYTES / 2 ** 20} MiB.`,
-          )
-        const table = parseRatings(decodeText(bytes))
+    importRatings({ upload, test, skipInvalid }) {
+      const file = workstation.uploads.file(upload)
+      return readTextFile(file, MAX_RATINGS_FILE_BYTES, (text) => {
+        const table = parseRatings(text)
         if (table.problems.length > 0 && !skipInvalid) return { problems: table.problems }
         if (table.ratings.length === 0) throw new UserError('no row has a usable rating.')
         return announcing(
           saveRatings(
             library,
-            test ?? testForRatings(randomUUID(), parse(name).name, table),
+            test ?? testForRatings(randomUUID(), parse(file.name).name, table),
             table,
           ),
         )

@@ -1,29 +1,17 @@
 import { defineStore } from 'pinia'
 import { watchEffect } from 'vue'
 import type { PresetSummary } from '../../src-core/api/library.ts'
-import { naming, UserError } from '../../src-core/errors.ts'
 import { addNode, createNode } from '../../src-core/patch/edits.ts'
 import { formatPatch, MAX_PATCH_FILE_BYTES, parsePatch } from '../../src-core/patch/file.ts'
 import { findProblems } from '../../src-core/patch/problems.ts'
 import { emptyPatch, type Patch } from '../../src-core/patch/schema.ts'
-import { decodeText } from '../../src-core/text.ts'
 import { savePreset } from '../library/save-preset.ts'
 import { api } from '../main-process/api.ts'
-import { saveAs } from '../shell/files.ts'
+import { readTextFile, saveAs } from '../shell/files.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/questions.ts'
 import { usePatch } from './patch.ts'
-
-async function readPatch(file: File): Promise<Patch> {
-  try {
-    if (file.size > MAX_PATCH_FILE_BYTES)
-      throw new UserError(`the file is over the limit of ${MAX_PATCH_FILE_BYTES / 2 ** 20} MiB.`)
-    return parsePatch(decodeText(new Uint8Array(await file.arrayBuffer())))
-  } catch (error) {
-    throw naming(file.name, error)
-  }
-}
 
 /** Opens and saves the patch being edited. Unsaved work is never dropped without asking. */
 export const usePatchFiles = defineStore('patch-files', () => {
@@ -102,7 +90,12 @@ export const usePatchFiles = defineStore('patch-files', () => {
     open,
     openPreset,
     openStartUp,
-    openFile: async (file: File) => void (await open(await readPatch(file), undefined, true)),
+    openFile: async (file: File) =>
+      void (await open(
+        await readTextFile(file, MAX_PATCH_FILE_BYTES, parsePatch),
+        undefined,
+        true,
+      )),
     openNew: () =>
       open(
         addNode(emptyPatch('Untitled'), createNode('output', 'output', { x: 400 })),

@@ -1,25 +1,14 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { guessMappings, mapSignal } from '../../src-core/board/can-mapping.ts'
-import { naming, UserError } from '../../src-core/errors.ts'
-import { decodeText } from '../../src-core/text.ts'
+import { UserError } from '../../src-core/errors.ts'
 import { parseDbc, type DbcSignal } from '../../src-core/vehicle/can/dbc.ts'
 import { findNamed } from '../../src-core/vehicle/logs/map.ts'
 import type { InputName } from '../../src-core/vehicle/signals.ts'
-import { chooseFiles } from '../shell/files.ts'
+import { chooseFiles, readTextFile } from '../shell/files.ts'
 import { useBoardSettings } from './board-settings.ts'
 
 const MAX_DBC_BYTES = 32 * 2 ** 20
-
-async function readDbc(file: File): Promise<DbcSignal[]> {
-  try {
-    if (file.size > MAX_DBC_BYTES)
-      throw new UserError(`the file is over the limit of ${MAX_DBC_BYTES / 2 ** 20} MiB.`)
-    return parseDbc(decodeText(new Uint8Array(await file.arrayBuffer())))
-  } catch (error) {
-    throw naming(file.name, error)
-  }
-}
 
 /** The DBC file to choose from. The patch keeps what was chosen, and does not need the file again. */
 export const useCanDatabase = defineStore('can-database', () => {
@@ -29,7 +18,7 @@ export const useCanDatabase = defineStore('can-database', () => {
   async function load(): Promise<void> {
     const [file] = await chooseFiles('.dbc')
     if (!file) return
-    const signals = await readDbc(file)
+    const signals = await readTextFile(file, MAX_DBC_BYTES, parseDbc)
     loaded.value = { name: file.name, signals }
     if (settings.current.can.mappings.length === 0)
       settings.setIn('can', { mappings: guessMappings(signals) })

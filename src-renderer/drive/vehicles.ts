@@ -1,9 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { VehicleEntry } from '../../src-core/api/drives.ts'
-import { naming, UserError } from '../../src-core/errors.ts'
 import { describeIssue, MAX_NAME_LENGTH } from '../../src-core/patch/schema.ts'
-import { decodeText } from '../../src-core/text.ts'
 import {
   formatVehicle,
   MAX_VEHICLE_FILE_BYTES,
@@ -12,7 +10,7 @@ import {
   type Vehicle,
 } from '../../src-core/vehicle/vehicle.ts'
 import { api, onEvent } from '../main-process/api.ts'
-import { saveAs } from '../shell/files.ts'
+import { readTextFile, saveAs } from '../shell/files.ts'
 import { ask } from '../shell/questions.ts'
 import { useControls } from './controls.ts'
 import { showTab } from './tab.ts'
@@ -78,13 +76,7 @@ export const useVehicles = defineStore('vehicles', () => {
   }
 
   async function importFile(file: File): Promise<void> {
-    try {
-      if (file.size > MAX_VEHICLE_FILE_BYTES)
-        throw new UserError('the file is too large to be a vehicle.')
-      await add(parseVehicle(decodeText(new Uint8Array(await file.arrayBuffer()))))
-    } catch (error) {
-      throw naming(file.name, error)
-    }
+    await add(await readTextFile(file, MAX_VEHICLE_FILE_BYTES, parseVehicle))
   }
 
   function exportFile(): void {

@@ -3,15 +3,13 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { RpmSource, TracedSummary } from '../../src-core/api/engines.ts'
 import type { Sound } from '../../src-core/api/recordings.ts'
 import { durationS } from '../../src-core/dsp/signal.ts'
-import { UserError } from '../../src-core/errors.ts'
 import type { Load } from '../../src-core/models/survey.ts'
 import type { EngineKind } from '../../src-core/rpm/engine-kind.ts'
 import { MAX_TRACE_CSV_BYTES } from '../../src-core/rpm/trace-csv.ts'
 import { formatTraceCsv, TOP_RPM, type Anchor, type RpmTrace } from '../../src-core/rpm/trace.ts'
-import { decodeText } from '../../src-core/text.ts'
 import { useRecordings } from '../analyze/recordings.ts'
 import { api } from '../main-process/api.ts'
-import { chooseFiles, saveAs } from '../shell/files.ts'
+import { chooseFiles, readTextFile, saveAs } from '../shell/files.ts'
 import { useNotices } from '../shell/notices.ts'
 
 const UNDO_STEPS = 50
@@ -76,15 +74,10 @@ export const useEngineTrace = defineStore('engine-trace', () => {
   async function findInCsv(): Promise<void> {
     const [file] = await chooseFiles('.csv,.tsv,.txt')
     if (!file) return
-    if (file.size > MAX_TRACE_CSV_BYTES) {
-      throw new UserError(
-        `${file.name}: the file is over the limit of ${MAX_TRACE_CSV_BYTES / 2 ** 20} MiB.`,
-      )
-    }
     await find({
       from: 'csv',
       name: file.name,
-      text: decodeText(new Uint8Array(await file.arrayBuffer())),
+      text: await readTextFile(file, MAX_TRACE_CSV_BYTES, String),
     })
   }
 

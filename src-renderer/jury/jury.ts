@@ -1,13 +1,12 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import type { ImportedAnswers, TestSummary } from '../../src-core/api/jury.ts'
-import { naming, UserError } from '../../src-core/errors.ts'
 import { MAX_ANSWER_FILE_BYTES, parseAnswers } from '../../src-core/jury/answer-file.ts'
 import { describeProblems } from '../../src-core/jury/ratings-csv.ts'
 import type { Answers, ListeningTest } from '../../src-core/jury/schema.ts'
-import { decodeText } from '../../src-core/text.ts'
 import { api, onEvent } from '../main-process/api.ts'
 import { withUpload } from '../main-process/upload.ts'
+import { readTextFile } from '../shell/files.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/questions.ts'
@@ -42,19 +41,10 @@ export const useJury = defineStore('jury', () => {
     await show(test)
   }
 
-  async function importAnswers(file: File): Promise<void> {
-    try {
-      if (file.size > MAX_ANSWER_FILE_BYTES)
-        throw new UserError('the file is over the limit of 1 MiB for answers.')
-      await report(
-        file,
-        await api.jury.saveAnswers(
-          parseAnswers(decodeText(new Uint8Array(await file.arrayBuffer()))),
-        ),
-      )
-    } catch (error) {
-      throw naming(file.name, error)
-    }
+  function importAnswers(file: File): Promise<void> {
+    return readTextFile(file, MAX_ANSWER_FILE_BYTES, async (text) =>
+      report(file, await api.jury.saveAnswers(parseAnswers(text))),
+    )
   }
 
   /** Nothing where the user cancels. */

@@ -1,4 +1,6 @@
 // The one way to choose and to save a file. Electron answers a download with its save dialog.
+import { naming } from '../../src-core/errors.ts'
+import { decodeText, requireSize } from '../../src-core/text.ts'
 
 const DOWNLOAD_LIFETIME_MS = 600_000
 
@@ -10,6 +12,20 @@ export function chooseFiles(accept = '', multiple = false): Promise<File[]> {
       input.addEventListener(name, () => resolve([...(input.files ?? [])]))
     input.click()
   })
+}
+
+/** Reads a text file and hands it to `use`. Every error names the file. */
+export async function readTextFile<Result>(
+  file: File,
+  maxBytes: number,
+  use: (text: string) => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    requireSize(file.size, maxBytes)
+    return await use(decodeText(new Uint8Array(await file.arrayBuffer())))
+  } catch (error) {
+    throw naming(file.name, error)
+  }
 }
 
 export function saveAs(name: string, parts: BlobPart[]): void {

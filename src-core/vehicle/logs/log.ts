@@ -1,6 +1,7 @@
 import type { InputName } from '../signals.ts'
 
 export const MAX_LOG_BYTES = 256 * 2 ** 20
+export const LARGE_LOG_CURE = 'Cut it into trips.'
 
 export type MappedName = InputName | 'time'
 

@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import { messageOf, naming, UserError } from '../../../src-core/errors.ts'
+import { messageOf, naming } from '../../../src-core/errors.ts'
 import { MAX_NAME_LENGTH } from '../../../src-core/patch/schema.ts'
+import { requireSize } from '../../../src-core/text.ts'
 import { describeDerived } from '../../../src-core/vehicle/derive.ts'
-import { MAX_LOG_BYTES, type LogMap } from '../../../src-core/vehicle/logs/log.ts'
+import { LARGE_LOG_CURE, MAX_LOG_BYTES, type LogMap } from '../../../src-core/vehicle/logs/log.ts'
 import type { LogPreview } from '../../../src-core/vehicle/logs/preview.ts'
 import { api } from '../../main-process/api.ts'
 import { withUpload } from '../../main-process/upload.ts'
@@ -47,13 +48,7 @@ export const useLogImport = defineStore('log-import', () => {
   }
 
   async function review(file: File): Promise<void> {
-    if (file.size > MAX_LOG_BYTES)
-      throw naming(
-        file.name,
-        new UserError(
-          `the file is over the limit of ${MAX_LOG_BYTES / 2 ** 20} MiB. Cut it into trips.`,
-        ),
-      )
+    requireSize(file.size, MAX_LOG_BYTES, LARGE_LOG_CURE)
     await withUpload(file, {}, async (upload) => {
       const { promise, resolve } = Promise.withResolvers<undefined>()
       ;[preview.value, failure.value] = [undefined, '']
@@ -66,7 +61,9 @@ export const useLogImport = defineStore('log-import', () => {
   /** Returns at once, so that a DBC file dropped along with a log reaches it. */
   function open(file: File): void {
     if (!DBC_FILE.test(file.name))
-      return void (queue = queue.then(() => review(file)).catch(notices.fail))
+      return void (queue = queue
+        .then(() => review(file))
+        .catch((error: unknown) => notices.fail(naming(file.name, error))))
     dbc.value = file
     if (log.value) void read()
     else notices.show('done', `CAN logs will be decoded with ${file.name}.`)
