@@ -12,7 +12,7 @@ import {
 import { auditionOf, storedThumbnail } from '../library/previews.ts'
 import { backUp, restore, verify } from '../library/upkeep.ts'
 import type { Library } from '../workstation.ts'
-import type { Service } from './service.ts'
+import { announcer, type Service } from './service.ts'
 
 const EVENTS = [
   'catalogueChanged',
@@ -32,10 +32,7 @@ const service: Service<'catalogue'> = (workstation) => {
     return workstation.library
   }
 
-  function announcing<Result>(result: Result): Result {
-    for (const name of EVENTS) workstation.emit(name, null)
-    return result
-  }
+  const announcing = announcer(workstation, ...EVENTS)
 
   return {
     browse: (search) => searchItems(library().database, search),

@@ -11,15 +11,12 @@ import {
   saveControlSettings,
 } from '../drives/settings-store.ts'
 import { listSavedVehicles, removeVehicle, saveVehicle } from '../drives/vehicle-store.ts'
-import type { Service } from './service.ts'
+import { announcer, type Service } from './service.ts'
 
 const service: Service<'drives'> = (workstation) => {
   const database = (): typeof workstation.library.database => workstation.library.database
 
-  function announced<Result>(result: Result): Result {
-    workstation.emit('drivesChanged', null)
-    return result
-  }
+  const announcing = announcer(workstation, 'drivesChanged')
 
   return {
     list: () => [...builtInDrives().map(({ summary }) => summary), ...listSavedDrives(database())],
@@ -31,8 +28,8 @@ const service: Service<'drives'> = (workstation) => {
     derive: ({ drive, vehicle }, task) =>
       workstation.jobs.run(deriveJob, { drive, vehicle: openVehicle(workstation, vehicle) }, task),
     save: ({ id, name, drive, derived }) =>
-      announced(saveDrive(database(), name, { drive, derived }, id)),
-    remove: ({ id }) => announced(removeDrive(database(), id)),
+      announcing(saveDrive(database(), name, { drive, derived }, id)),
+    remove: ({ id }) => announcing(removeDrive(database(), id)),
 
     previewLog({ upload, dbcUpload, map, vehicle }, task) {
       const { uploads, jobs } = workstation
@@ -50,8 +47,8 @@ const service: Service<'drives'> = (workstation) => {
     rememberMap: ({ layout, map }) => rememberMap(database(), layout, map),
 
     vehicles: () => [...factoryVehicles(), ...listSavedVehicles(database())],
-    saveVehicle: ({ id, vehicle }) => announced(saveVehicle(database(), vehicle, id)),
-    removeVehicle: ({ id }) => announced(removeVehicle(database(), id)),
+    saveVehicle: ({ id, vehicle }) => announcing(saveVehicle(database(), vehicle, id)),
+    removeVehicle: ({ id }) => announcing(removeVehicle(database(), id)),
 
     settings: () => readControlSettings(database()),
     saveSettings: (settings) => saveControlSettings(database(), settings),

@@ -14,7 +14,7 @@ import {
   saveAnswers,
   saveRatings,
 } from '../jury/test-store.ts'
-import type { Service } from './service.ts'
+import { announcer, type Service } from './service.ts'
 
 const service: Service<'jury'> = (workstation) => {
   const { library } = workstation
@@ -23,10 +23,7 @@ const service: Service<'jury'> = (workstation) => {
     sittings: readSittings(library, id),
   })
 
-  function announcing<Result>(result: Result): Result {
-    workstation.emit('testsChanged', null)
-    return result
-  }
+  const announcing = announcer(workstation, 'testsChanged')
 
   return {
     list: () => listTests(library),

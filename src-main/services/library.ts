@@ -11,7 +11,7 @@ import {
 } from '../library/presets.ts'
 import { readSetting, writeSetting } from '../library/settings.ts'
 import { openPreset } from '../patches/resolve.ts'
-import type { Service } from './service.ts'
+import { announcer, type Service } from './service.ts'
 
 const START_UP = 'start-up-preset'
 
@@ -24,10 +24,7 @@ const service: Service<'library'> = (workstation) => {
     return readPreset(workstation.library, { ...summary, version })
   }
 
-  function announcing<Result>(result: Result): Result {
-    workstation.emit('presetsChanged', null)
-    return result
-  }
+  const announcing = announcer(workstation, 'presetsChanged')
 
   return {
     list: () => [...listFactoryPresets(), ...listPresets(workstation.library)],
