@@ -7,7 +7,7 @@ import { columnsOf } from '../../src-core/vehicle/rows.ts'
 import type { InputName } from '../../src-core/vehicle/signals.ts'
 import { notBinned, setBinned } from '../library/bin.ts'
 import { transact } from '../library/database.ts'
-import { freeName } from './free-name.ts'
+import { freeRowName } from '../library/row-names.ts'
 
 interface ContentRow {
   signals: string
@@ -61,7 +61,10 @@ export function saveDrive(
   id: string = randomUUID(),
 ): DriveSummary {
   return transact(database, () => {
-    const [name, durationS] = [freeName(database, 'drives', wantedName, id), driveDurationS(drive)]
+    const [name, durationS] = [
+      freeRowName(database, 'drives', wantedName, id),
+      driveDurationS(drive),
+    ]
     const columns = columnsOf(drive)
     const samples = Buffer.concat(columns.map(([, values]) => blobOf(values)))
     const signals = JSON.stringify(columns.map(([signal]) => signal))

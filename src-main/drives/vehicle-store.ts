@@ -4,7 +4,7 @@ import type { VehicleEntry } from '../../src-core/api/drives.ts'
 import { formatVehicle, parseVehicle, type Vehicle } from '../../src-core/vehicle/vehicle.ts'
 import { notBinned, setBinned } from '../library/bin.ts'
 import { transact } from '../library/database.ts'
-import { freeName } from './free-name.ts'
+import { freeRowName } from '../library/row-names.ts'
 
 export function listSavedVehicles(database: Database): VehicleEntry[] {
   return database
@@ -25,7 +25,7 @@ export function saveVehicle(
   id: string = randomUUID(),
 ): VehicleEntry {
   return transact(database, () => {
-    const vehicle = { ...wanted, name: freeName(database, 'vehicles', wanted.name, id) }
+    const vehicle = { ...wanted, name: freeRowName(database, 'vehicles', wanted.name, id) }
     database
       .prepare(
         `INSERT INTO vehicles (id, name, document) VALUES (?, ?, ?)

@@ -8,6 +8,7 @@ import {
   type ListeningTest,
   type TestSound,
 } from '../../src-core/jury/schema.ts'
+import { freeName } from '../../src-core/library/free-name.ts'
 import { openDrive, openVehicle, withDerived } from '../drives/resolve.ts'
 import { soundFile } from '../library/recordings.ts'
 import { openPreset } from '../patches/resolve.ts'
@@ -35,9 +36,7 @@ async function openSource(
 function withOwnNames(sources: readonly StimulusSource[]): StimulusSource[] {
   const taken = new Set<string>()
   return sources.map((source) => {
-    let name = source.name
-    for (let number = 2; taken.has(name.toLowerCase()); number++)
-      name = `${source.name} (${number})`
+    const name = freeName(source.name, (candidate) => taken.has(candidate.toLowerCase()))
     taken.add(name.toLowerCase())
     return { ...source, name }
   })

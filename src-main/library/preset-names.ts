@@ -1,7 +1,7 @@
 import { UserError } from '../../src-core/errors.ts'
-import { MAX_NAME_LENGTH } from '../../src-core/patch/schema.ts'
 import type { Library } from '../workstation.ts'
 import { factoryPresetIds } from './factory-presets.ts'
+import { freeRowName } from './row-names.ts'
 
 /** One spelling for names that look the same. */
 export function tidyName(name: string): string {
@@ -13,14 +13,6 @@ function anyHolder({ database }: Library, name: string): string | undefined {
     .prepare<[string], string>('SELECT id FROM presets WHERE name = ?')
     .pluck()
     .get(name)
-}
-
-/** The name with the first number after it that no preset has. */
-export function freePresetName(library: Library, name: string): string {
-  for (let number = 2; ; number++) {
-    const candidate = `${name.slice(0, MAX_NAME_LENGTH - 8)} (${number})`
-    if (!anyHolder(library, candidate)) return candidate
-  }
 }
 
 function setName({ database }: Library, id: string, name: string): void {
@@ -37,7 +29,7 @@ export function holderOfName(library: Library, name: string): string | undefined
     .prepare(`SELECT 1 FROM binned WHERE kind = 'preset' AND id = ?`)
     .get(id ?? '')
   if (id === undefined || !isBinned) return id
-  setName(library, id, freePresetName(library, name))
+  setName(library, id, freeRowName(library.database, 'presets', name))
   return undefined
 }
 

@@ -11,7 +11,8 @@ import { formatPatch, parsePatch } from '../../src-core/patch/file.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
 import type { Library } from '../workstation.ts'
 import { transact } from './database.ts'
-import { freePresetName, holderOfName, tidyName } from './preset-names.ts'
+import { holderOfName, tidyName } from './preset-names.ts'
+import { freeRowName } from './row-names.ts'
 
 type SummaryRow = Omit<PresetSummary, 'tags' | 'factory'> & { tags: string }
 
@@ -88,10 +89,14 @@ function findConflict(
     key === undefined ? undefined : findPreset(library, key),
   )
   if (own && typeof target === 'object' && own.version !== target.version) {
-    return { conflict: 'newer', other: own, freeName: freePresetName(library, name) }
+    return {
+      conflict: 'newer',
+      other: own,
+      freeName: freeRowName(library.database, 'presets', name),
+    }
   }
   return holder && holder.id !== id
-    ? { conflict: 'name', other: holder, freeName: freePresetName(library, name) }
+    ? { conflict: 'name', other: holder, freeName: freeRowName(library.database, 'presets', name) }
     : undefined
 }
 

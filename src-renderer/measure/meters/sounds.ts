@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { freeName } from '../../../src-core/library/free-name.ts'
 import type { Subject } from '../../../src-core/api/measure.ts'
 import type { NamedMeasurement } from '../../../src-core/meters/csv.ts'
 import type { AxisName, Measurement, SeriesName } from '../../../src-core/meters/metrics.ts'
@@ -64,9 +65,9 @@ export const useSounds = defineStore('measure-sounds', () => {
     const colour = COLOURS.find((one) => list.value.every((sound) => sound.colour !== one))
     if (!colour)
       return notices.show('warning', `${COLOURS.length} sounds are the most. Remove one first.`)
-    let name = wanted
-    for (let copy = 2; list.value.some((sound) => sound.name === name); copy++)
-      name = `${wanted} (${copy})`
+    const name = freeName(wanted, (candidate) =>
+      list.value.some((sound) => sound.name === candidate),
+    )
     const sound = { name, subject, colour, ...result }
     list.value = [...list.value, sound]
     await refresh(sound)
