@@ -13,3 +13,12 @@ export function writeSetting({ database }: Library, name: string, value: string)
     database.prepare('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(name, value),
   )
 }
+
+/** A setting that is a JSON object, and is empty at first. A record of another shape takes another name. */
+export function readRecord(library: Library, name: string): unknown {
+  return JSON.parse(readSetting(library, name) ?? '{}')
+}
+
+export function writeRecord(library: Library, name: string, record: object): void {
+  writeSetting(library, name, JSON.stringify(record))
+}

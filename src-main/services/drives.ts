@@ -40,18 +40,18 @@ const service: Service<'drives'> = (workstation) => {
       const options = {
         map,
         vehicle: openVehicle(workstation, vehicle),
-        remembered: rememberedMaps(database()),
+        remembered: rememberedMaps(workstation.library),
       }
       return jobs.run(previewLogJob, { files, ...options }, task)
     },
-    rememberMap: ({ layout, map }) => rememberMap(database(), layout, map),
+    rememberMap: ({ layout, map }) => rememberMap(workstation.library, layout, map),
 
     vehicles: () => [...factoryVehicles(), ...listSavedVehicles(database())],
     saveVehicle: ({ id, vehicle }) => announcing(saveVehicle(database(), vehicle, id)),
     removeVehicle: ({ id }) => announcing(removeVehicle(database(), id)),
 
-    settings: () => readControlSettings(database()),
-    saveSettings: (settings) => saveControlSettings(database(), settings),
+    settings: () => readControlSettings(workstation.library),
+    saveSettings: (settings) => saveControlSettings(workstation.library, settings),
     listenOsc: (settings, task) =>
       listenForOsc(settings, (signals) => workstation.emit('oscSignals', signals), task),
   }

@@ -1,11 +1,12 @@
 import { pathImpulse } from '../../src-core/acoustic-path/filter.ts'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import { UserError } from '../../src-core/errors.ts'
-import { measuredPath, type SetUp } from '../../src-core/meters/set-up.ts'
+import { measuredPath, setUpSchema, type SetUp } from '../../src-core/meters/set-up.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
 import type { Rule } from '../../src-core/regulations/rule.ts'
 import { openVehicle } from '../drives/resolve.ts'
 import { soundFile } from '../library/recordings.ts'
+import { readRecord, writeRecord } from '../library/settings.ts'
 import calibrateJob from '../measure/calibrate.job.ts'
 import checkRecordingsJob from '../measure/check-recordings.job.ts'
 import checkJob, { type Trial } from '../measure/check.job.ts'
@@ -14,9 +15,10 @@ import heardJob from '../measure/heard.job.ts'
 import measureJob from '../measure/measure.job.ts'
 import responseJob from '../measure/response.job.ts'
 import { factoryRuleIds, openRule } from '../measure/rules.ts'
-import { readSetUp, saveSetUp } from '../measure/set-up-store.ts'
 import { inputOf } from '../measure/subjects.ts'
 import type { Service } from './service.ts'
+
+const SET_UP = 'set-up-1'
 
 function rulesOf({ rules }: SetUp): Rule[] {
   if (rules.length === 0) throw new UserError('Choose a rule to check against.')
@@ -38,8 +40,8 @@ const service: Service<'measure'> = (workstation) => {
   }
 
   return {
-    setUp: () => readSetUp(workstation.library.database),
-    saveSetUp: ({ setUp }) => saveSetUp(workstation.library.database, setUp),
+    setUp: () => setUpSchema.parse(readRecord(workstation.library, SET_UP)),
+    saveSetUp: ({ setUp }) => writeRecord(workstation.library, SET_UP, setUp),
     rules: () =>
       factoryRuleIds()
         .map(openRule)
