@@ -4,6 +4,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { formatPatch } from '../../../src-core/patch/file.ts'
+import drivesService from '../../../src-main/services/drives.ts'
+import measureService from '../../../src-main/services/measure.ts'
 import { startRevsmith } from '../../support/cli.ts'
 import { ROOT, scratchFile, scratchFolder } from '../../support/files.ts'
 import { openLibrary, voicePatch } from '../../support/library.ts'
@@ -120,6 +122,21 @@ it('backs a library up before migrating it, and lists what it held', async () =>
     copy.prepare('SELECT count(*) FROM preset_versions').pluck().get(),
   ]).toEqual([1, 2])
   copy.close()
+})
+
+it('keeps the controllers and the calibration of a library that had a table for each', () => {
+  const [home, folder] = [scratchFolder(), join(ROOT, 'src-main/library/migrations')]
+  const old = new Sqlite(join(home, 'library.sqlite'))
+  for (const file of readdirSync(folder).sort().slice(0, 9))
+    old.exec(readFileSync(join(folder, file), 'utf8'))
+  old.exec(`PRAGMA user_version = 9;
+    INSERT INTO drive_settings VALUES ('controls-1', '{"osc":{"port":9123}}');
+    INSERT INTO measure_settings VALUES ('set-up-1', '{"patchPa":4}')`)
+  old.close()
+
+  const { workstation } = openLibrary(home)
+  expect(drivesService(workstation).settings({}).osc.port).toBe(9123)
+  expect(measureService(workstation).setUp({}).patchPa).toBe(4)
 })
 
 it('says that the disk is full when the database cannot grow, and keeps the old version', async () => {
