@@ -17,7 +17,7 @@ function varied(patch, name, param, { shift, sweep }) {
 }
 
 function variations(declaration) {
-  const { options, inputs, params } = declaration
+  const { type, options, inputs, params } = declaration
   const movable = Object.keys(params).filter((name) => params[name].socket !== 'trigger')
   const change = fc.record({
     shift: fc.constantFrom(0, 0, 0, -0.2, 0.2, -1),
@@ -32,7 +32,8 @@ function variations(declaration) {
         ]),
       ),
     ),
-    unwired: fc.subarray(Object.keys(inputs).filter((port) => port !== 'in')),
+    // A piezo with nothing wired to it plays its own pulse.
+    unwired: fc.subarray(Object.keys(inputs).filter((port) => port !== 'in' || type === 'piezo')),
     changes: fc.tuple(...movable.map(() => change)),
   })
   const numRuns = 12 * optionVariants(declaration).length + 4 * movable.length

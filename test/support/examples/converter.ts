@@ -1,0 +1,1 @@
+export default { params: { rateHz: 11_025, bits: 6 } }

@@ -1,0 +1,1 @@
+export default { params: { resonanceHz: 600, levelDb: 0 } }

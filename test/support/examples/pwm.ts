@@ -1,0 +1,1 @@
+export default { params: { carrierHz: 15_625, bits: 6 } }
