@@ -69,8 +69,16 @@ export function findHead(rows: readonly Row[]): TableHead {
   const full = above.filter((row) => filled(row).length === most)
   const named = full.filter((row) => !isUnitRow(row))
   const worded = named.filter((row) => !filled(row).some(isValue))
+  // A first row of data whose only number is spoilt still shares its words with the rows below.
+  const data = rows.slice(start).filter(isData)
+  const isSpoiltData = ({ cells }: Row): boolean =>
+    cells.some(
+      (cell, column) =>
+        !isMissing(cell) && !UNIT.test(cell) && data.some((row) => row.cells[column] === cell),
+    )
+  const titled = worded.findLast((row) => !isSpoiltData(row)) ?? worded.at(-1)
   // With no numbers to go by, the first full row is the header.
-  const header = first < 0 ? full[0] : (worded.at(-1) ?? named.at(-1) ?? full.at(-1))
+  const header = first < 0 ? full[0] : (titled ?? named.at(-1) ?? full.at(-1))
 
   const next = header && rows[rows.indexOf(header) + 1]
   const unitRow = next && !isData(next) && isUnitRow(next) ? next : undefined

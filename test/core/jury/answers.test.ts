@@ -126,3 +126,11 @@ it('refuses answers about sounds that the test does not have', () => {
     /answer 3 does not fit/,
   )
 })
+
+it('names a junk rating in the first row as that, and keeps the header', () => {
+  const { ratings, problems } = parseRatings(
+    'participant,sound,attribute,rating\nAnn,Jet,Sporty,good\nAnn,Hum,Sporty,20\nBo,Jet,Sporty,70\n',
+  )
+  expect(problems).toEqual(['line 2: the rating "good" is not a number'])
+  expect(ratings.map(({ rating }) => rating)).toEqual([20, 70])
+})
