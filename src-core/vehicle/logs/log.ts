@@ -16,6 +16,8 @@ export interface Readings {
   lines: ArrayLike<number>
   /** For each reading, where they carry their own. */
   units?: readonly string[]
+  /** What was left out. */
+  notes?: string[]
 }
 
 /** A column, a quantity in a log of one reading a row, or a CAN signal. */

@@ -4,6 +4,7 @@ import { cellsOf, readNumbers, type Cells } from '../../table/numbers.ts'
 import { readTable, type Table } from '../../table/table.ts'
 import { quoted } from '../../text.ts'
 import type { InputName } from '../signals.ts'
+import { damageNotes } from './damaged-names.ts'
 import type { Channel, Log, LogMap } from './log.ts'
 import { findNamed, MAPPED_NAMES, splitSource } from './map.ts'
 import { FIT, fitOfName } from './names.ts'
@@ -85,8 +86,12 @@ function readingChannels(
   const keys = new Map([...new Set(table.columns[quantity])].map((name) => [name, nameKey(name)]))
   const groups = Map.groupBy(table.lines.keys(), (row) => keys.get(table.columns[quantity][row]))
   groups.delete('')
-  return [...groups.values()].map((rows) => {
-    const name = table.columns[quantity][rows[0]]
+  const quantities = [...groups.values()].map((rows) => ({
+    rows,
+    name: table.columns[quantity][rows[0]],
+    lines: rows.map((row) => table.lines[row]),
+  }))
+  return quantities.map(({ rows, name, lines }) => {
     const cells = rows.map((row) => table.columns[value][row])
     const stated = rows
       .map((row) => table.columns[unit]?.[row] ?? '')
@@ -96,7 +101,6 @@ function readingChannels(
       unit: stated.find(Boolean) ?? '',
       isEmpty: cells.every(isMissing),
       read(signal) {
-        const lines = rows.map((row) => table.lines[row])
         const { values, units } = readCells(
           { ...cellsOf(table, value), label: quoted(name), cells, lines },
           signal,
@@ -107,6 +111,7 @@ function readingChannels(
           lines,
           timeS: rows.map((row) => timeS[row]),
           units: units.map((own, index) => own || stated[index]),
+          notes: damageNotes({ name, lines }, quantities),
         }
       },
     }

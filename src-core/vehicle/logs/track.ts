@@ -55,12 +55,14 @@ function assumeUnit(
 
 /** `forcedUnit` is the user's word, and overrules the log's. */
 export function readTrack(signal: InputName, channel: Channel, forcedUnit?: string): Track {
-  const { timeS, values, lines, units } = channel.read(signal)
+  const { timeS, values, lines, units, notes: damage = [] } = channel.read(signal)
   const label = quoted(channel.name)
   const stated = forcedUnit ?? (units?.find(Boolean) || channelFit(signal, channel).unit)
-  const { unit, notes } = stated
+  const { unit, notes }: ReturnType<typeof assumeUnit> = stated
     ? { unit: stated, notes: [] }
     : assumeUnit(signal, channel, rangeOf(values)[1])
+
+  notes.push(...damage)
 
   const { min, max } = INPUTS[signal]
   const margin = INPUTS[signal].unit === '%' ? OVERSHOOT * max : 0

@@ -153,7 +153,17 @@ describe('a table', () => {
     ['time_s,rpm', (i) => `${i ** 4},900`, /line 20: .*24 hours/],
     ['time_s,speed_kmh', (i) => `${i},${100 * i}`, /line 8: .*out of range/],
   ])('headed %j is not guessed at', (header, rowAt, message) => {
-    expect(() => read(tableOf(header, rowAt))).toThrow(message)
+    const text = tableOf(header, rowAt)
+    expect(() => read(text)).toThrow(message)
+  })
+
+  it.each([
+    ['Engine RPM', 'Engine RéPM'],
+    ['Обороты двигателя', 'Обор\ufffd\ufffd\ufffdты двигателя'],
+  ])('says so when a stray byte in %j costs a reading', (name, damaged) => {
+    const rowAt = (i) => `${i};${i === 5 ? damaged : name};${900 + i};rpm`
+    const { notes } = read(tableOf('SECONDS;PID;VALUE;UNITS', rowAt))
+    expect(notes).toEqual([expect.stringMatching(/^Left out 1 .*damaged.*line 7/)])
   })
 
   it('spreads rows across the stamp that they share', () => {
