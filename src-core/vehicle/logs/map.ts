@@ -75,7 +75,7 @@ export function requireNamed<Item extends Named>(items: readonly Item[], wanted:
   )
 }
 
-/** A message for the window, where menus take the place of the command's flags. */
-export function withoutFlags(message: string): string {
-  return message.replace(/\. (--map |(Choose|Name|Give|Add) (?=.*--map)).*$/s, '. Check it above.')
+/** A message for the window, with `cure` in place of its advice about the command's flags. */
+export function withoutFlags(message: string, cure: string): string {
+  return message.replace(/\. (--map |(Choose|Name|Give|Add) (?=.*--map)).*$/s, () => `. ${cure}`)
 }

@@ -11,6 +11,8 @@ import { useLogImport } from './log-import.ts'
 import MappingRow from './MappingRow.vue'
 
 const ALWAYS_SHOWN: readonly MappedName[] = ['time', 'speed', 'throttle', 'rpm']
+const NOTE_CURE = 'If that is wrong, change it above.'
+const PROBLEM_CURE = 'Choose the column and its unit above.'
 
 const [logImport, vehicles] = [useLogImport(), useVehicles()]
 const showsAll = ref(false)
@@ -83,10 +85,12 @@ watch(
           <p v-if="preview.isRemembered" class="dim">
             This is the mapping you chose for the last log with these columns.
           </p>
-          <p v-for="note in preview.notes" :key="note" class="note">{{ withoutFlags(note) }}</p>
+          <p v-for="note in preview.notes" :key="note" class="note">
+            {{ withoutFlags(note, NOTE_CURE) }}
+          </p>
         </template>
         <p v-for="problem in problems" :key="problem" class="problem" role="alert">
-          {{ withoutFlags(problem) }}
+          {{ withoutFlags(problem, PROBLEM_CURE) }}
         </p>
       </div>
       <DriveChart v-if="preview?.result && !logImport.failure" :content="preview.result" />

@@ -7,7 +7,8 @@ import { decodeText } from '../../../src-core/text.ts'
 import { parseDbc } from '../../../src-core/vehicle/can/dbc.ts'
 import { formatDriveCsv } from '../../../src-core/vehicle/drive-csv.ts'
 import { signalsAt } from '../../../src-core/vehicle/drive.ts'
-import { parseMap } from '../../../src-core/vehicle/logs/map.ts'
+import { parseMap, withoutFlags } from '../../../src-core/vehicle/logs/map.ts'
+import { previewLog } from '../../../src-core/vehicle/logs/preview.ts'
 import { readLog } from '../../../src-core/vehicle/logs/read-log.ts'
 import { dataPath, hasData } from '../../support/files.ts'
 import { outline, tableOf } from '../../support/vehicles.ts'
@@ -155,6 +156,9 @@ describe('a table', () => {
   ])('headed %j is not guessed at', (header, rowAt, message) => {
     const text = tableOf(header, rowAt)
     expect(() => read(text)).toThrow(message)
+    const { questions } = previewLog(text, { remembered: {}, digest: String })
+    const shown = Object.values(questions).map((question) => withoutFlags(question, 'Choose.'))
+    expect(shown).toEqual([expect.not.stringContaining('--')])
   })
 
   it.each([
