@@ -27,7 +27,8 @@ const padBindingSchema = z.object({
 
 /** How the designer's controllers are set up. Every field has a default, so older records still read. */
 export const controlSettingsSchema = z.object({
-  vehicleId: z.string().max(200).default('petrol-saloon'),
+  /** Empty for the vehicle that suits the open patch. */
+  vehicleId: z.string().max(200).default(''),
   midi: z
     .array(midiBindingSchema)
     .max(2000)

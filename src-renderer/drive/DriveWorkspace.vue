@@ -27,7 +27,7 @@ const items = computed(() =>
         name: vehicle.name,
         detail: `${vehicle.power.kind === 'engine' ? 'Engine' : 'Electric'}${factory ? ' · built in' : ''}`,
         isOpen: id === vehicles.id,
-        open: () => (vehicles.id = id),
+        open: () => (vehicles.choice = id),
       })),
 )
 

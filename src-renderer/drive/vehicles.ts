@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { VehicleEntry } from '../../src-core/api/drives.ts'
 import { describeIssue, MAX_NAME_LENGTH } from '../../src-core/patch/schema.ts'
+import { suitedVehicle } from '../../src-core/vehicle/suited-vehicle.ts'
 import {
   formatVehicle,
   MAX_VEHICLE_FILE_BYTES,
@@ -9,32 +10,33 @@ import {
   vehicleSchema,
   type Vehicle,
 } from '../../src-core/vehicle/vehicle.ts'
+import { usePatch } from '../design/patch.ts'
 import { api, onEvent } from '../main-process/api.ts'
 import { readTextFile, saveAs } from '../shell/files.ts'
 import { ask } from '../shell/questions.ts'
 import { useControls } from './controls.ts'
 import { showTab } from './tab.ts'
 
-const FIRST_VEHICLE = 'petrol-saloon'
-
 /** The vehicles, and the one that is being driven. */
 export const useVehicles = defineStore('vehicles', () => {
-  const controls = useControls()
+  const [controls, editor] = [useControls(), usePatch()]
   const list = shallowRef<VehicleEntry[]>([])
   /** Why the last edit was refused. */
   const problem = ref('')
-  const current = computed<VehicleEntry | undefined>(() =>
-    [controls.settings.vehicleId, FIRST_VEHICLE]
-      .map((wanted) => list.value.find(({ id }) => id === wanted))
-      .find(Boolean),
-  )
-  const id = computed({
-    get: () => current.value?.id ?? FIRST_VEHICLE,
+  const find = (wanted: string): VehicleEntry | undefined =>
+    list.value.find((entry) => entry.id === wanted)
+  const suitedId = computed(() => suitedVehicle(editor.patch))
+  /** Empty until the designer chooses: the vehicle is then the one that suits the patch. */
+  const choice = computed({
+    get: () => find(controls.settings.vehicleId)?.id ?? '',
     set: (vehicleId) => void controls.configure({ vehicleId }),
   })
-  const choices = computed(() =>
-    Object.fromEntries(list.value.map((entry) => [entry.id, entry.vehicle.name])),
-  )
+  const id = computed(() => choice.value || suitedId.value)
+  const current = computed(() => find(id.value))
+  const choices = computed((): Record<string, string> => ({
+    '': `Auto: ${find(suitedId.value)?.vehicle.name ?? ''}`,
+    ...Object.fromEntries(list.value.map((entry) => [entry.id, entry.vehicle.name])),
+  }))
   const gearCount = computed(() => current.value?.vehicle.gearbox?.ratios.length ?? 1)
 
   async function refresh(): Promise<void> {
@@ -98,6 +100,7 @@ export const useVehicles = defineStore('vehicles', () => {
     list,
     current,
     id,
+    choice,
     choices,
     gearCount,
     problem,

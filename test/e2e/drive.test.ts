@@ -33,6 +33,8 @@ async function freePort() {
 
 it('drives from the keys, the cruise control, a gamepad, MIDI and OSC', async () => {
   const { page } = await openWorkstation()
+  await select(page, 'Vehicle').getByText('Auto: Electric car').waitFor({ state: 'attached' })
+  await select(page, 'Vehicle').selectOption('Petrol saloon')
   await page.keyboard.press('0')
   await polled(page, 'RPM').toBe(800)
   await button(page, 'Capture this drive').click()
@@ -121,6 +123,7 @@ it('drives from the keys, the cruise control, a gamepad, MIDI and OSC', async ()
 
 it('asks about a log, remembers the answer, and lets its drive be looped, redrawn and watched', async () => {
   const { page } = await openWorkstation()
+  await select(page, 'Vehicle').selectOption('Petrol saloon')
   const log = (name) =>
     scratchFile(
       name,

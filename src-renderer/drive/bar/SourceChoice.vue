@@ -36,7 +36,13 @@ function release({ target }: Event): void {
       hide-label
       @update:model-value="drives.open"
     />
-    <UiSelect v-else v-model="vehicles.id" label="Vehicle" :choices="vehicles.choices" hide-label />
+    <UiSelect
+      v-else
+      v-model="vehicles.choice"
+      label="Vehicle"
+      :choices="vehicles.choices"
+      hide-label
+    />
   </div>
 </template>
 

@@ -146,7 +146,7 @@ watch(
         @change="crop([0, $event])"
       />
     </div>
-    <UiSelect v-model="vehicles.id" label="Derive through" :choices="vehicles.choices" />
+    <UiSelect v-model="vehicles.choice" label="Derive through" :choices="vehicles.choices" />
     <UiButton
       label="Derive again from speed"
       :icon="RefreshCw"

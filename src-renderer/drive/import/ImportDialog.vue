@@ -78,7 +78,7 @@ watch(
             />
           </div>
           <UiSelect
-            v-model="vehicles.id"
+            v-model="vehicles.choice"
             label="Derive missing signals through"
             :choices="vehicles.choices"
           />

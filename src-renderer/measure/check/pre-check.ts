@@ -6,6 +6,7 @@ import { messageOf } from '../../../src-core/errors.ts'
 import type { Patch } from '../../../src-core/patch/schema.ts'
 import type { Verdict } from '../../../src-core/regulations/verdict.ts'
 import { usePatch } from '../../design/patch.ts'
+import { useVehicles } from '../../drive/vehicles.ts'
 import { api } from '../../main-process/api.ts'
 import { currentWorkspace } from '../../shell/navigation.ts'
 import { useNotices } from '../../shell/notices.ts'
@@ -59,6 +60,7 @@ function followed(
 
 export const usePreCheck = defineStore('measure-pre-check', () => {
   const [editor, setUp, notices] = [usePatch(), useSetUp(), useNotices()]
+  const vehicles = useVehicles()
   const source = ref<'patch' | 'track'>('patch')
   const runs = shallowRef<TrackRunEntry[]>([])
   const bothSides = ref(false)
@@ -72,7 +74,11 @@ export const usePreCheck = defineStore('measure-pre-check', () => {
 
   const ofPatch = followed(
     () => shows('patch') || (currentWorkspace.value === 'design' && setUp.current.checksInDesign),
-    [() => editor.patch, ...parts('rules', 'patchPa', 'path', 'includesPath', 'vehicle', 'moving')],
+    [
+      () => editor.patch,
+      () => vehicles.revision,
+      ...parts('rules', 'patchPa', 'path', 'includesPath', 'moving'),
+    ],
     (task) => api.measure.check({ patch: editor.patch, setUp: setUp.current }, task),
   )
   const ofTrack = followed(

@@ -16,15 +16,17 @@ export interface MeasuredSound extends NamedMeasurement {
   colour: string
   /** A patch stays as it was when it was measured, so that its versions can be compared. */
   subject: Subject
+  /** Likewise the vehicle, by its id. */
+  vehicle: string
   /** The parts of the set-up that it was measured with. */
   conditions: unknown[]
 }
 
 function conditionsOf(subject: Subject, setUp: SetUp): unknown[] {
-  const { field, vehicle, patchPa, recordingsPa, background, backgroundDb } = setUp
+  const { field, patchPa, recordingsPa, background, backgroundDb } = setUp
   if (subject.kind === 'recording') return [field, recordingsPa[subject.sound.recording]]
   const passing = subject.motion.kind === 'passBy' ? [background, backgroundDb] : []
-  return [field, vehicle, patchPa, measuredPath(setUp), ...passing]
+  return [field, patchPa, measuredPath(setUp), ...passing]
 }
 
 /** The sounds that are measured side by side. They are measured again when the set-up changes. */
@@ -37,8 +39,9 @@ export const useSounds = defineStore('measure-sounds', () => {
   async function run(
     name: string,
     subject: Subject,
+    vehicle: string,
   ): Promise<{ measurement: Measurement; conditions: unknown[] }> {
-    const used = setUp.current
+    const used = { ...setUp.current, vehicle }
     const measurement = await notices.track(name, (task) =>
       api.measure.measure({ subject, setUp: used }, task),
     )
@@ -55,20 +58,21 @@ export const useSounds = defineStore('measure-sounds', () => {
 
   async function refresh(sound: MeasuredSound): Promise<void> {
     if (isCurrent(sound)) return
-    const fresh = { ...sound, ...(await run(sound.name, sound.subject)) }
+    const fresh = { ...sound, ...(await run(sound.name, sound.subject, sound.vehicle)) }
     if (isCurrent(fresh))
       list.value = list.value.map((other) => (other.subject === sound.subject ? fresh : other))
   }
 
   async function add(wanted: string, subject: Subject): Promise<void> {
-    const result = await run(wanted, subject)
+    const { vehicle } = setUp.current
+    const result = await run(wanted, subject, vehicle)
     const colour = COLOURS.find((one) => list.value.every((sound) => sound.colour !== one))
     if (!colour)
       return notices.show('warning', `${COLOURS.length} sounds are the most. Remove one first.`)
     const name = freeName(wanted, (candidate) =>
       list.value.some((sound) => sound.name === candidate),
     )
-    const sound = { name, subject, colour, ...result }
+    const sound = { name, subject, vehicle, colour, ...result }
     list.value = [...list.value, sound]
     await refresh(sound)
   }

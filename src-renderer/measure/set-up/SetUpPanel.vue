@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { Download, Headphones, Play, Square, X } from '@lucide/vue'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref } from 'vue'
 import { DISTANCE_RANGE_M, PASS_BY_RANGE_KMH } from '../../../src-core/acoustic-path/path.ts'
-import type { VehicleEntry } from '../../../src-core/api/drives.ts'
 import { ASSUMED_FULL_SCALE_PA, pascalsOf, splOf } from '../../../src-core/meters/calibration.ts'
 import { useRecordings } from '../../analyze/recordings.ts'
-import { api } from '../../main-process/api.ts'
+import { useVehicles } from '../../drive/vehicles.ts'
 import UiButton from '../../ui/UiButton.vue'
 import UiNumber from '../../ui/UiNumber.vue'
 import UiSelect from '../../ui/UiSelect.vue'
@@ -15,14 +14,10 @@ import ResponseField from './ResponseField.vue'
 import { useSetUp } from './set-up.ts'
 
 const [setUp, hearing, recordings] = [useSetUp(), useHearing(), useRecordings()]
+const vehicles = useVehicles()
 const isCalibrating = ref(false)
-const vehicles = shallowRef<VehicleEntry[]>([])
-void api.drives.vehicles({}).then((list) => (vehicles.value = list))
 
 const now = computed(() => setUp.current)
-const vehicleChoices = computed(() =>
-  Object.fromEntries(vehicles.value.map(({ id, vehicle }) => [id, vehicle.name])),
-)
 const backgrounds = computed(() => ({
   '': 'None',
   ...Object.fromEntries(recordings.list.map(({ id, name }) => [id, name])),
@@ -63,12 +58,7 @@ const backgrounds = computed(() => ({
         :model-value="now.field"
         @update:model-value="setUp.change({ field: $event })"
       />
-      <UiSelect
-        label="Vehicle"
-        :choices="vehicleChoices"
-        :model-value="now.vehicle"
-        @update:model-value="setUp.change({ vehicle: $event })"
-      />
+      <UiSelect v-model="vehicles.choice" label="Test vehicle" :choices="vehicles.choices" />
     </section>
 
     <section>

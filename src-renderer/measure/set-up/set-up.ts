@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { AcousticPath } from '../../../src-core/acoustic-path/path.ts'
 import { setUpSchema, type SetUp } from '../../../src-core/meters/set-up.ts'
+import { useVehicles } from '../../drive/vehicles.ts'
 import { api } from '../../main-process/api.ts'
 import { withUpload } from '../../main-process/upload.ts'
 import { chooseFiles } from '../../shell/files.ts'
@@ -9,14 +10,16 @@ import { useNotices } from '../../shell/notices.ts'
 
 /** Calibration, the path to the ear and the pre-check's choices, as the library remembers them. */
 export const useSetUp = defineStore('measure-set-up', () => {
-  const notices = useNotices()
-  const current = shallowRef(setUpSchema.parse({}))
-  const loaded = api.measure.setUp({}).then((stored) => void (current.value = stored), notices.fail)
+  const [notices, vehicles] = [useNotices(), useVehicles()]
+  const stored = shallowRef(setUpSchema.parse({}))
+  /** The vehicle is the drive bar's. */
+  const current = computed((): SetUp => ({ ...stored.value, vehicle: vehicles.id }))
+  const loaded = api.measure.setUp({}).then((setUp) => void (stored.value = setUp), notices.fail)
 
   async function change(changes: Partial<SetUp>): Promise<void> {
     await loaded
-    current.value = { ...current.value, ...changes }
-    await api.measure.saveSetUp({ setUp: current.value }).catch(notices.fail)
+    stored.value = { ...stored.value, ...changes }
+    await api.measure.saveSetUp({ setUp: stored.value }).catch(notices.fail)
   }
 
   function changePath(changes: Partial<AcousticPath>): Promise<void> {
