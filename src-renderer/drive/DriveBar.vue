@@ -8,6 +8,7 @@ import { useDrivingKeys } from './bar/driving-keys.ts'
 import MoreSignals from './bar/MoreSignals.vue'
 import SignalSlider from './bar/SignalSlider.vue'
 import SourceChoice from './bar/SourceChoice.vue'
+import SwitchButtons from './bar/SwitchButtons.vue'
 import { useControls } from './controls.ts'
 import { useDriveRecording } from './drive-recording.ts'
 import { useMidi } from './midi.ts'
@@ -44,14 +45,12 @@ watch(
     <SourceChoice />
     <div class="source">
       <component :is="source.view" v-if="source?.view" />
-      <small v-else-if="controls.sourceId === 'sliders'" class="dim"
-        ><kbd>↑</kbd> returns to the pedals</small
-      >
     </div>
     <SignalSlider
       v-for="name in SLIDERS"
       :key="name"
       class="signal"
+      :class="name"
       :name="name"
       :is-gauge="controls.sourceId !== 'sliders'"
       @change="controls.set"
@@ -60,6 +59,7 @@ watch(
       <small class="dim">Gear</small><b>{{ gear }}</b>
     </div>
     <div class="tools">
+      <SwitchButtons />
       <MoreSignals />
       <UiButton
         label="Capture this drive"
@@ -98,7 +98,10 @@ footer {
 }
 .signal {
   flex: 1 1 130px;
-  margin-left: 6px;
+  margin-left: 2px;
+}
+.signal:not(.rpm) :deep(.head input) {
+  width: 36px;
 }
 .signal :deep(.label),
 .source :deep(.label) {
@@ -116,5 +119,11 @@ footer {
 .tools {
   display: grid;
   flex: none;
+  grid-template-columns: repeat(3, 24px);
+  gap: 2px;
+}
+.tools > :deep(.button) {
+  width: 24px;
+  height: 24px;
 }
 </style>

@@ -34,7 +34,7 @@ export const useVehicles = defineStore('vehicles', () => {
   const id = computed(() => choice.value || suitedId.value)
   const current = computed(() => find(id.value))
   const choices = computed((): Record<string, string> => ({
-    '': `Auto: ${find(suitedId.value)?.vehicle.name ?? ''}`,
+    '': `${find(suitedId.value)?.vehicle.name ?? ''} (auto)`,
     ...Object.fromEntries(list.value.map((entry) => [entry.id, entry.vehicle.name])),
   }))
   const gearCount = computed(() => current.value?.vehicle.gearbox?.ratios.length ?? 1)

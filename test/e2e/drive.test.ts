@@ -33,7 +33,7 @@ async function freePort() {
 
 it('drives from the keys, the cruise control, a gamepad, MIDI and OSC', async () => {
   const { page } = await openWorkstation()
-  await select(page, 'Vehicle').getByText('Auto: Electric car').waitFor({ state: 'attached' })
+  await select(page, 'Vehicle').getByText('Electric car (auto)').waitFor({ state: 'attached' })
   await select(page, 'Vehicle').selectOption('Petrol saloon')
   await page.keyboard.press('0')
   await polled(page, 'RPM').toBe(800)
@@ -111,6 +111,17 @@ it('drives from the keys, the cruise control, a gamepad, MIDI and OSC', async ()
   expect(await value(page, 'Speed')).toBe(72)
   sender.close()
   await page.keyboard.press('Escape')
+
+  // The switches and reverse work under a source that has no gearbox, too.
+  await button(page, 'Seat belt open').click()
+  for (const key of 'pir') await page.keyboard.press(key)
+  const switches = ['Power', 'Indicator', 'Seat belt open']
+  await expect
+    .poll(() =>
+      Promise.all(switches.map((name) => button(page, name).getAttribute('aria-pressed'))),
+    )
+    .toEqual(['false', 'true', 'true'])
+  await page.getByRole('group', { name: 'Engaged gear' }).getByText('R', { exact: true }).waitFor()
 
   // The window was frozen for part of the recording, and the simulation was not.
   await goTo(page, 'Drive')

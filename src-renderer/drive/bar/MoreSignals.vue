@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ToggleRight } from '@lucide/vue'
-import { INPUT_NAMES, INPUTS, type InputName } from '../../../src-core/vehicle/signals.ts'
-import { usePatch } from '../../design/patch.ts'
+import { INPUT_NAMES, INPUTS } from '../../../src-core/vehicle/signals.ts'
 import UiSlider from '../../ui/UiSlider.vue'
 import { useControls } from '../controls.ts'
 import BarPopover from './BarPopover.vue'
@@ -9,11 +8,7 @@ import SignalSlider from './SignalSlider.vue'
 
 const SWITCHES = INPUT_NAMES.filter((name) => INPUTS[name].max === 1)
 
-const [controls, editor] = [useControls(), usePatch()]
-
-function isOn(name: InputName): boolean {
-  return (controls.signals[name] ?? editor.patch.defaults[name] ?? INPUTS[name].initial) >= 0.5
-}
+const controls = useControls()
 </script>
 
 <template>
@@ -24,11 +19,7 @@ function isOn(name: InputName): boolean {
     <SignalSlider name="mode" @change="controls.setExtra" />
     <div class="switches">
       <label v-for="name in SWITCHES" :key="name">
-        <input
-          type="checkbox"
-          :checked="isOn(name)"
-          @change="controls.setExtra(name, Number(($event.target as HTMLInputElement).checked))"
-        />
+        <input type="checkbox" :checked="controls.isOn(name)" @change="controls.toggle(name)" />
         {{ INPUTS[name].label }}
       </label>
     </div>

@@ -25,7 +25,7 @@ export function useDrivingKeys(): void {
       release: () => controls.pressKey(key, false),
     })
   for (const [name, selector, label] of SELECTORS)
-    useShortcut({ keys: [name], label, press: () => (controls.inputs.selector = selector) })
+    useShortcut({ keys: [name], label, press: () => controls.select(selector) })
   useShortcut({
     keys: ['PageUp'],
     label: 'Shift up',

@@ -29,7 +29,7 @@ function describe(control: PadControl): string {
       {{ pads.names || 'Plug in a gamepad or pedals, and press any button.' }}
     </p>
     <div v-for="control in PAD_CONTROLS" :key="control" class="row">
-      <span>{{ INPUTS[control].label }}</span>
+      <span class="spacer">{{ INPUTS[control].label }}</span>
       <span class="dim">{{ describe(control) }}</span>
       <UiButton
         label="Learn"

@@ -18,7 +18,7 @@ const isManual = computed(() => typeof controls.inputs.selector === 'number')
       :aria-label="label"
       :title="label"
       :aria-pressed="controls.inputs.selector === position"
-      @click="controls.inputs.selector = position"
+      @click="controls.select(position)"
     >
       {{ position }}
     </button>
@@ -35,7 +35,7 @@ const isManual = computed(() => typeof controls.inputs.selector === 'number')
       aria-label="Manual"
       title="Manual: hold this gear"
       :aria-pressed="isManual"
-      @click="controls.inputs.selector = Math.max(1, controls.signals.gear ?? 1)"
+      @click="controls.select(Math.max(1, controls.signals.gear ?? 1))"
     >
       M
     </button>

@@ -7,7 +7,7 @@ import BarPopover from '../bar/BarPopover.vue'
 import { useControls } from '../controls.ts'
 import { useOsc } from '../osc.ts'
 
-const SENDERS = { local: 'This computer (127.0.0.1)', network: 'Anyone on the network' }
+const SENDERS = { local: '127.0.0.1 only', network: 'The whole network' }
 
 const [controls, osc] = [useControls(), useOsc()]
 const settings = computed(() => controls.settings.osc)

@@ -9,9 +9,9 @@ export default {
   order: 20,
   view: CruiseControls,
   start() {
-    const { inputs, signals, send } = useControls()
+    const { inputs, signals, send, select } = useControls()
     inputs.cruiseKmh = Math.round(signals.speed ?? 0) || FROM_REST_KMH
-    if (inputs.selector === 'N') inputs.selector = 'D'
+    if (inputs.selector === 'N') select('D')
     send({ kind: 'simulate' })
     return () => (inputs.cruiseKmh = undefined)
   },
