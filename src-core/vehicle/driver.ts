@@ -9,6 +9,7 @@ export const PEDAL_PCT_PER_S = 400
 export const STEERING_DEG_PER_S = 180
 
 const KEY_STEERING_DEG = 180
+const TURN_ROUND_BRAKE_PCT = 30
 
 export type DrivingKey = 'accelerate' | 'brake' | 'left' | 'right'
 
@@ -61,6 +62,11 @@ export class Driver {
       if (controls.throttle === 0) cruise.step(inputs.cruiseKmh, simulation.speedKmh, seconds)
       controls.brake = controls.throttle === 0 ? cruise.brake : 0
       controls.throttle = Math.max(controls.throttle, cruise.throttle)
+      // Rolling the other way, no gear engages until it has stopped.
+      if (simulation.transmission.gear === 0 && simulation.speedKmh > 0) {
+        controls.throttle = 0
+        controls.brake = TURN_ROUND_BRAKE_PCT
+      }
     }
     simulation.step(controls, seconds)
 

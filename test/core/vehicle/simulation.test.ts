@@ -109,6 +109,13 @@ describe.each(IDS)('%s', (id) => {
     expect(Math.abs(run.end.speed - 80)).toBeLessThan(0.2)
   })
 
+  it('stops first when the cruise control is set while it rolls backwards', () => {
+    const run = drive(vehicle, 0, 25, (atS) =>
+      atS < 3 ? { selector: 'R', throttle: 100 } : { selector: 'D', throttle: 0, cruiseKmh: 40 },
+    )
+    expect(3.6 * run.velocityMs).toBeCloseTo(40, 0)
+  })
+
   it('does not wind up while the set speed is out of reach', () => {
     const run = drive(vehicle, 0, 60, (atS) => ({ cruiseKmh: atS < 30 ? 300 : 60 }))
     expect(signalsAt(run, 30.2).throttle).toBe(0)
