@@ -2,13 +2,15 @@
 export const AUDIO_FORMATS = ['wav', 'flac', 'm4a'] as const
 export type AudioFormat = (typeof AUDIO_FORMATS)[number]
 
-/** The rates that each format's encoder takes. WAV takes any other too. */
+const COMMON_RATES_HZ = [
+  8000, 11_025, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 88_200, 96_000, 176_400, 192_000,
+  352_800, 384_000,
+]
+
+/** The rates that each format is written at. WAV takes any other too. */
 export const RATES_HZ: Record<AudioFormat, readonly number[]> = {
-  wav: [
-    8000, 11_025, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 88_200, 96_000, 176_400, 192_000,
-    352_800, 384_000,
-  ],
-  flac: [8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 88_200, 96_000, 176_400, 192_000],
+  wav: COMMON_RATES_HZ,
+  flac: COMMON_RATES_HZ,
   m4a: [
     8000, 11_025, 12_000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 64_000, 88_200, 96_000,
   ],

@@ -12,6 +12,7 @@ import {
 import type { AudioStream } from '../../src-core/dsp/audio-stream.ts'
 import { durationS } from '../../src-core/dsp/signal.ts'
 import { interleaved, quantiser } from '../../src-core/dsp/wav-bytes.ts'
+import { CODED_FLAC_RATES_HZ, withFlacRate } from '../../src-core/media/flac-rate.ts'
 import { withDescriptor } from './file-bytes.ts'
 
 /** 128 kbit/s a channel at 44.1 kHz. */
@@ -34,6 +35,36 @@ function targetOf(descriptor: number): StreamTarget {
   return new StreamTarget(new WritableStream({ write }))
 }
 
+const STAND_IN_RATE_HZ = 48_000
+
+/** Where samples go in, and the rate that they must claim. */
+type Encoder = [track: AudioSampleSource, sampleRate: number]
+
+async function flacEncoder({ sampleRate }: AudioStream): Promise<Encoder> {
+  ;(await import('@mediabunny/flac-encoder')).registerFlacEncoder()
+  if (CODED_FLAC_RATES_HZ.includes(sampleRate))
+    return [new AudioSampleSource({ codec: 'flac' }), sampleRate]
+  const track = new AudioSampleSource({
+    codec: 'flac',
+    onEncodedPacket(packet, meta) {
+      Object.assign(packet, { data: withFlacRate(packet.data, sampleRate) })
+      if (meta?.decoderConfig) Object.assign(meta.decoderConfig, { sampleRate })
+    },
+  })
+  return [track, STAND_IN_RATE_HZ]
+}
+
+async function aacEncoder(stream: AudioStream): Promise<Encoder> {
+  ;(await import('@mediabunny/aac-encoder')).registerAacEncoder()
+  const bitrate = Math.round(AAC_BITS_A_SAMPLE * stream.sampleRate * stream.channels)
+  // AAC pads its last packet. Stating that packet's true length keeps the file's length exact.
+  const onEncodedPacket = (packet: EncodedPacket): unknown =>
+    Object.assign(packet, {
+      duration: Math.min(packet.duration, Math.max(0, durationS(stream) - packet.timestamp)),
+    })
+  return [new AudioSampleSource({ codec: 'aac', bitrate, onEncodedPacket }), stream.sampleRate]
+}
+
 /** FLAC of 16 or 24 bits, or AAC-LC in an M4A file. */
 export async function writeCompressed(
   path: string,
@@ -41,19 +72,8 @@ export async function writeCompressed(
   bits: 16 | 24,
   stream: AudioStream,
 ): Promise<void> {
-  const { sampleRate, channels } = stream
   const isFlac = format === 'flac'
-  if (isFlac) (await import('@mediabunny/flac-encoder')).registerFlacEncoder()
-  else (await import('@mediabunny/aac-encoder')).registerAacEncoder()
-  const bitrate = Math.round(AAC_BITS_A_SAMPLE * sampleRate * channels)
-  // AAC pads its last packet. Stating that packet's true length keeps the file's length exact.
-  const onEncodedPacket = (packet: EncodedPacket): unknown =>
-    Object.assign(packet, {
-      duration: Math.min(packet.duration, Math.max(0, durationS(stream) - packet.timestamp)),
-    })
-  const track = new AudioSampleSource(
-    isFlac ? { codec: 'flac' } : { codec: 'aac', bitrate, onEncodedPacket },
-  )
+  const [track, sampleRate] = await (isFlac ? flacEncoder : aacEncoder)(stream)
   const toIntegers = integerSamples(bits)
 
   await withDescriptor(openSync(path, 'w'), async (descriptor) => {
@@ -69,7 +89,7 @@ export async function writeCompressed(
         const sample = new AudioSample({
           data: isFlac ? toIntegers(interleaved(chunk)) : interleaved(chunk),
           format: !isFlac ? 'f32' : bits === 16 ? 's16' : 's32',
-          numberOfChannels: channels,
+          numberOfChannels: stream.channels,
           sampleRate,
           timestamp: written / sampleRate,
         })

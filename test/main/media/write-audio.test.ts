@@ -21,6 +21,8 @@ it.skipIf(!hasFfmpeg).each([
   ['a.flac', 16, 44_100, 'flac', 5e-5],
   ['a.FLAC', undefined, 44_100, 'flac', 1e-7],
   ['a.flac', 24, 96_000, 'flac', 2e-5],
+  ['a.flac', 16, 11_025, 'flac', 7e-5],
+  ['a.flac', 24, 352_800, 'flac', 2e-5],
   ['a.m4a', undefined, 48_000, 'aac', 0.05],
   ['a.m4a', undefined, 22_050, 'aac', 0.05],
 ])(
@@ -37,6 +39,14 @@ it.skipIf(!hasFfmpeg).each([
     ).toBeLessThan(tolerance)
   },
 )
+
+it('writes FLAC at a rate that has no code with checksums that libFLAC accepts', async () => {
+  const [path, tone] = [scratchFile('a.flac'), sine(440, 50, 0.5, 11_025)]
+  await writeAudio({ path }, streamOf([signalOf(tone, 11_025)]))
+  const { samples, ...facts } = await readAudio(path)
+  expect(facts).toMatchObject({ sampleRate: 11_025, frames: tone.length, warnings: [] })
+  expect(largestDifference(tone, samples[0])).toBeLessThan(1e-6)
+})
 
 it('dithers 16 bits, so that a tone below the last bit survives', async () => {
   const path = scratchFile('a.wav')
