@@ -120,7 +120,7 @@ export const recordingCalls = {
     }),
   ).returns<Float32Array<ArrayBuffer>>(),
 
-  /** Writes over an upload, which the window then reads back with `readExport` and discards. */
+  /** Writes over an upload, which the window then downloads. */
   export: call(
     recording.extend({
       upload: z.string(),
@@ -130,11 +130,7 @@ export const recordingCalls = {
       bits: z.literal([16, 24, 32]).optional(),
       rate: z.int().min(1000).max(768_000),
     }),
-  ).returns<{ warnings: string[] }>(),
-  /** The next few megabytes; none at the end. */
-  readExport: call(z.object({ upload: z.string(), start: z.int().min(0) })).returns<
-    Uint8Array<ArrayBuffer>
-  >(),
+  ).returns<{ bytes: number; warnings: string[] }>(),
 
   regions: call(recording).returns<Region[]>(),
   /** Without an id it adds one. Like `removeRegion`, it returns all of the recording's regions. */

@@ -3,6 +3,9 @@ import { call } from './call.ts'
 
 export const UPLOAD_CHUNK_BYTES = 4 * 2 ** 20
 
+/** In the browser host, a POST to this and an upload's id appends to it. */
+export const UPLOAD_ROUTE = '/uploads/'
+
 export const bytesSchema = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
   'must be bytes',

@@ -1,9 +1,7 @@
-import { randomUUID } from 'node:crypto'
 import { mkdtempSync } from 'node:fs'
-import { appendFile, open, rm, writeFile } from 'node:fs/promises'
+import { open, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { UPLOAD_CHUNK_BYTES } from '../../src-core/api/uploads.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { aboutFile } from './file-errors.ts'
 
@@ -19,7 +17,7 @@ export class Uploads {
   #folder?: string
 
   async start(name: string): Promise<string> {
-    const id = randomUUID()
+    const id = crypto.randomUUID()
     const path = join((this.#folder ??= mkdtempSync(join(tmpdir(), 'revsmith-'))), id)
     await writeFile(path, '')
     this.#files.set(id, { path, name })
@@ -32,15 +30,17 @@ export class Uploads {
     return file
   }
 
-  async append(id: string, bytes: Uint8Array): Promise<void> {
+  async append(id: string, bytes: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
     const { path, name } = this.file(id)
-    await appendFile(path, bytes).catch((error: unknown) => Promise.reject(aboutFile(name, error)))
+    await writeFile(path, bytes, { flag: 'a' }).catch((error: unknown) =>
+      Promise.reject(aboutFile(name, error)),
+    )
   }
 
-  async read(id: string, offset: number): Promise<Uint8Array> {
+  async read(id: string, offset: number, length: number): Promise<Uint8Array> {
     const handle = await open(this.file(id).path)
     const { buffer, bytesRead } = await handle
-      .read(new Uint8Array(UPLOAD_CHUNK_BYTES), 0, UPLOAD_CHUNK_BYTES, offset)
+      .read(new Uint8Array(length), 0, length, offset)
       .finally(() => handle.close())
     return buffer.subarray(0, bytesRead)
   }

@@ -1,7 +1,7 @@
 import type { Api } from '../../src-core/api.ts'
 import { formatCsv, type CsvCell } from '../../src-core/csv.ts'
 import { api } from '../main-process/api.ts'
-import { withUpload } from '../main-process/upload.ts'
+import { readUpload, withUpload } from '../main-process/upload.ts'
 import { saveAs } from '../shell/files.ts'
 import { useNotices } from '../shell/notices.ts'
 import { useCompare } from './compare.ts'
@@ -29,12 +29,8 @@ export function exportAudio(choices: AudioChoices): Promise<void> {
   const name = exportName(`${choices.selection ? ' selection' : ''}.${choices.format}`)
   return notices.track(`Exporting ${name}`, (task) =>
     withUpload(new File([], name), task, async (upload) => {
-      const { warnings } = await api.recordings.export({ ...choices, upload }, task)
-      // The browser moves blobs to disk when they outgrow its memory.
-      const parts: Blob[] = []
-      for (let start = 0; parts.at(-1)?.size !== 0; start += parts[parts.length - 1].size)
-        parts.push(new Blob([await api.recordings.readExport({ upload, start }, task)]))
-      saveAs(name, parts)
+      const { bytes, warnings } = await api.recordings.export({ ...choices, upload }, task)
+      saveAs(name, await readUpload(upload, bytes, task))
       for (const warning of warnings) notices.show('warning', `${name}: ${warning}`)
     }),
   )

@@ -32,7 +32,7 @@ export class Gate {
     return this.#refusal(request, request.headers.origin ?? this.origin, hasCookie)
   }
 
-  /** The reason to refuse a WebSocket. */
+  /** The reason to refuse a WebSocket or an upload. */
   refusalOfApi(request: IncomingMessage): string | undefined {
     return this.#refusal(request, request.headers.origin, false)
   }

@@ -1,6 +1,7 @@
 // Draws straight from a file that the user has dropped, while it is still on its way to the library.
 import { spectrogramTile, type TileRequest } from '../../../src-core/analysis/spectrogram.ts'
-import { openPcm } from '../../../src-core/media/pcm-file.ts'
+import type { ByteSource } from '../../../src-core/media/byte-source.ts'
+import { openPcm, type AudioFile } from '../../../src-core/media/pcm-file.ts'
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer }
 
@@ -9,27 +10,54 @@ export interface PreviewRequest {
   tile?: TileRequest
 }
 
-/** Each read is a trip to the browser's own process, which costs as much as this many bytes. */
-const READ_AHEAD_BYTES = 2 ** 22
-const WORTH_READING_AHEAD_BYTES = 2 ** 19
+type Stretch = [offset: number, length: number]
+
+const HEADER_BYTES = 65_536
+
+/** Each read is a trip to the browser's own process, so one fetches many stretches. */
+const TRIP_BYTES = 2 ** 23
+
+function fetchStretches(file: File, stretches: Stretch[]): Uint8Array[] {
+  const slices = stretches.map(([offset, length]) => file.slice(offset, offset + length))
+  const bytes = new Uint8Array(new FileReaderSync().readAsArrayBuffer(new Blob(slices)))
+  let end = 0
+  return slices.map(({ size }) => bytes.subarray(end, (end += size)))
+}
+
+function* fetchInTrips(file: File, stretches: Stretch[]): Generator<Uint8Array, undefined> {
+  const count = Math.ceil(TRIP_BYTES / Math.max(...stretches.map(([, length]) => length)))
+  for (let first = 0; first < stretches.length; first += count)
+    yield* fetchStretches(file, stretches.slice(first, first + count))
+}
+
+let kept: Uint8Array | undefined
+
+/** `readSound` takes over once the header has been read. */
+function open(file: File, readSound?: ByteSource['read']): AudioFile | undefined {
+  const start = (kept ??= fetchStretches(file, [[0, HEADER_BYTES]])[0])
+  const source: ByteSource = {
+    size: file.size,
+    read: (offset, length) =>
+      offset + length <= start.length
+        ? start.subarray(offset, offset + length)
+        : fetchStretches(file, [[offset, length]])[0],
+  }
+  const audio = openPcm(source)
+  if (readSound) source.read = readSound
+  return audio
+}
 
 function answer({ file, tile }: PreviewRequest): unknown {
-  let [kept, keptStart, aheadBytes] = [new Uint8Array(0), 0, 4096]
-  function read(offset: number, length: number): Uint8Array {
-    if (offset < keptStart || offset + length > keptStart + kept.length) {
-      const blob = file.slice(offset, offset + Math.max(length, aheadBytes))
-      ;[kept, keptStart] = [new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob)), offset]
-    }
-    return kept.subarray(offset - keptStart, offset - keptStart + length)
-  }
-  const audio = openPcm({ size: file.size, read })
-  if (!audio) return undefined
-  const { sampleRate, frames } = audio
-  if (!tile) return { sampleRate, frames }
-  const columnBytes = (tile.columnS * sampleRate * file.size) / frames
-  if (columnBytes < WORTH_READING_AHEAD_BYTES)
-    aheadBytes = Math.min(READ_AHEAD_BYTES, Math.ceil(columnBytes * tile.columns))
-  return spectrogramTile(audio.channel(0), tile)
+  const [stretches, nothing]: [Stretch[], Uint8Array] = [[], new Uint8Array(0)]
+  const rehearsal = open(file, (offset, length) => (stretches.push([offset, length]), nothing))
+  if (!rehearsal) return undefined
+  if (!tile) return { sampleRate: rehearsal.sampleRate, frames: rehearsal.frames }
+
+  // The rehearsal learns which stretches the tile reads.
+  spectrogramTile(rehearsal.channel(0), { ...tile, rows: 1 })
+  const pieces = fetchInTrips(file, stretches)
+  const audio = open(file, () => pieces.next().value ?? nothing)
+  return audio && spectrogramTile(audio.channel(0), tile)
 }
 
 addEventListener('message', ({ data, ports }: MessageEvent<PreviewRequest>) => {

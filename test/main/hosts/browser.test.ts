@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { WebSocket } from 'ws'
@@ -53,6 +54,23 @@ it('refuses the API without the token, even with the cookie, and from any other 
   await expect(connect('', { origin: address.origin, cookie })).rejects.toThrow('403')
   await expect(connect(address.search, { origin: 'http://other.invalid' })).rejects.toThrow('403')
   await expect(connect(address.search, {})).rejects.toThrow('403')
+})
+
+it('appends a posted body to an upload, for the token and the origin alone', async () => {
+  const upload = await workstation.uploads.start('a.wav')
+  const post = async (path, headers) =>
+    (await fetch(`${address.origin}/uploads/${path}`, { method: 'POST', body: 'ab', headers }))
+      .status
+  const cookie = (await request(`/${address.search}`)).headers['set-cookie'][0].split(';')[0]
+  const { origin, search } = address
+  expect([
+    await post(upload + search, { origin }),
+    await post(upload + search, { origin }),
+    await post(upload, { origin, cookie }),
+    await post(upload + search, { origin: 'http://other.invalid' }),
+    await post(`gone${search}`, { origin }),
+  ]).toEqual([200, 200, 403, 403, 400])
+  expect(readFileSync(workstation.uploads.file(upload).path, 'utf8')).toBe('abab')
 })
 
 it('validates every call, and outlives bytes that mean nothing', async () => {
