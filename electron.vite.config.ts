@@ -5,6 +5,8 @@ export default defineConfig({
   main: {
     build: {
       target: 'node22',
+      // Each is dozens of files, and one file starts a command much sooner.
+      externalizeDeps: { exclude: ['chardet', 'commander', 'env-paths', 'zod'] },
       rolldownOptions: {
         input: {
           electron: 'src-main/hosts/electron/main.ts',
@@ -27,7 +29,8 @@ export default defineConfig({
     root: 'src-renderer',
     plugins: [vue()],
     define: { global: 'globalThis' },
-    worker: { format: 'es' },
+    // The FFT's loader imports `module` only under Node.
+    worker: { format: 'es', rolldownOptions: { external: ['module'] } },
     build: {
       minify: true,
       assetsInlineLimit: 0,

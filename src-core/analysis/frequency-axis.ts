@@ -60,7 +60,9 @@ export function frequencyTicks(axis: FrequencyAxis, pixels: number): number[] {
 
 /** Where each of an axis's pixels begins, and the last one ends, in bins. */
 export function pixelEdges(axis: FrequencyAxis, pixels: number, binHz: number): Float64Array {
-  return Float64Array.from({ length: pixels + 1 }, (_, i) => hzAtPosition(i / pixels, axis) / binHz)
+  const { to, from } = WARPS[axis.scale]
+  const [low, high] = [to(axis.lowHz), to(axis.highHz)]
+  return new Float64Array(pixels + 1).map((_, i) => from(low + (i / pixels) * (high - low)) / binHz)
 }
 
 /** A pixel that spans several bins takes the largest. One above the last bin gets zero. */
@@ -70,9 +72,10 @@ export function poolBetween(bins: Float32Array, edges: Float64Array, pixels: Flo
     const from = edges[pixel]
     const to = Math.min(edges[pixel + 1], last)
     const middle = Math.min((from + to) / 2, last - 1)
-    const below = Math.floor(middle)
+    const below = middle | 0
     let largest = bins[below] + (bins[below + 1] - bins[below]) * (middle - below)
-    for (let bin = Math.ceil(from); bin <= to; bin++) if (bins[bin] > largest) largest = bins[bin]
+    for (let bin = Math.ceil(from) | 0, top = to | 0; bin <= top; bin++)
+      if (bins[bin] > largest) largest = bins[bin]
     pixels[pixel] = from > bins.length ? 0 : largest
   }
 }

@@ -31,12 +31,13 @@ export function averagedSpectrum(
 ): Spectrum {
   const { sampleRate, frames } = signal
   const size = Math.max(8, Math.min(frames, Math.round(windowS * sampleRate)))
-  const { analyse, bins, restorePeaks } = toneAnalyser(window, size, 2)
+  const { add, bins, restorePeaks } = toneAnalyser(window, size, 2)
   const spare = Math.max(0, frames - size)
   const count = Math.ceil(spare / (size / 4)) + 1
   const [sum, largest] = [new Float64Array(bins), new Float32Array(bins)]
+  const [frame, power] = [new Float32Array(size), new Float32Array(bins)]
   for (let i = 0; i < count; i++) {
-    const power = analyse(signal.read(Math.round((i * spare) / (count - 1 || 1)), size))
+    add(signal.read(Math.round((i * spare) / (count - 1 || 1)), size, frame), power.fill(0), 1)
     for (let bin = 0; bin < bins; bin++) {
       sum[bin] += power[bin]
       if (power[bin] > largest[bin]) largest[bin] = power[bin]

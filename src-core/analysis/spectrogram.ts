@@ -32,30 +32,60 @@ const MOST_SAMPLES_A_COLUMN = 8
 /** Windows closer together than this share of their length give the same picture. */
 const FINEST_HOP = 1 / 128
 
-/** Reads forwards in large pieces. What it returns is valid until the next call. */
-function readingAhead(signal: Signal, aheadFrames: number): Signal['read'] {
-  let [kept, keptStart]: [Float32Array, number] = [new Float32Array(0), 0]
-  return (start, length) => {
-    if (start < keptStart || start + length > keptStart + kept.length)
-      [kept, keptStart] = [signal.read(start, length + aheadFrames), start]
+/** Reads forwards in large pieces, each sample once. What it returns is valid until the next call. */
+function readingAhead(
+  signal: Signal,
+  length: number,
+  aheadFrames: number,
+): (start: number) => Float32Array {
+  const kept = new Float32Array(length + aheadFrames)
+  let keptStart = -Infinity
+  return (start) => {
+    if (start < keptStart || start > keptStart + aheadFrames) {
+      const overlap = start < keptStart ? 0 : Math.max(0, keptStart + kept.length - start)
+      const spare = kept.copyWithin(0, kept.length - overlap).subarray(overlap)
+      const samples = signal.read(start + overlap, spare.length, spare)
+      if (samples !== spare) spare.set(samples)
+      keptStart = start
+    }
     return kept.subarray(start - keptStart, start - keptStart + length)
   }
 }
 
-/** Folds samples into a column's lowest, highest and energy. */
+/** Folds samples into a column's lowest, highest, energy and count. */
 function widen(extent: Float64Array, samples: Float32Array): void {
-  let [low, high, energy] = extent
-  for (let i = 0; i < samples.length; i++) {
-    const sample = samples[i]
-    if (sample < low) low = sample
-    if (sample > high) high = sample
-    energy += sample * sample
+  let low = extent[0]
+  let high = extent[1]
+  let energy = 0
+  const last = samples.length - 1
+  for (let i = 0; i < last; i += 2) {
+    const one = samples[i]
+    const next = samples[i + 1]
+    if (one < low) low = one
+    if (one > high) high = one
+    if (next < low) low = next
+    if (next > high) high = next
+    energy += one * one + next * next
   }
-  extent.set([low, high, energy, extent[3] + samples.length])
+  if (last % 2 === 0) {
+    low = Math.min(low, samples[last])
+    high = Math.max(high, samples[last])
+    energy += samples[last] ** 2
+  }
+  extent[0] = low
+  extent[1] = high
+  extent[2] += energy
+  extent[3] += samples.length
 }
 
-function addTo(sum: Float32Array, power: Float32Array, weight: number): void {
-  for (let bin = 0; bin < sum.length; bin++) sum[bin] += weight * power[bin]
+function toDecibels(power: Float32Array): void {
+  for (let i = 0; i < power.length; i++) power[i] = (10 / Math.LN10) * Math.log(power[i] + 1e-30)
+}
+
+/** The column runs from the bottom up. */
+function setColumn(picture: Float32Array, x: number, column: Float32Array): void {
+  const width = picture.length / column.length
+  for (let y = column.length - 1, at = x; y >= 0; y--, at += width) picture[at] = column[y]
 }
 
 /** A column is the mean power of the half-overlapping windows that cover it. */
@@ -64,11 +94,12 @@ export function spectrogramTile(signal: Signal, request: TileRequest, progress?:
   const { columns, rows, isDraft } = request
   const size = 2 * Math.max(4, Math.round((request.windowS * sampleRate) / 2))
   const [first, span] = [request.startS * sampleRate, request.columnS * sampleRate]
-  const { analyse, bins, restorePeaks } = toneAnalyser(request.window, size, span > size ? 1 : 2)
+  const { add, bins, restorePeaks } = toneAnalyser(request.window, size, span > size ? 1 : 2)
   const edges = pixelEdges(request.axis, rows, sampleRate / 2 / bins)
   const isSparse = isDraft && span > size
   const read = readingAhead(
     signal,
+    size,
     isSparse ? 0 : Math.min(READ_AHEAD_FRAMES, Math.ceil(columns * span)),
   )
   const levelsDb = new Float32Array(columns * rows).fill(NaN)
@@ -87,17 +118,17 @@ export function spectrogramTile(signal: Signal, request: TileRequest, progress?:
     if (isNew) power.fill(0)
     for (let i = 0; i < count; i++) {
       const start = Math.floor(from + (i + 0.5) * hop) - size / 2
-      const frame = read(start, size)
+      const frame = read(start)
       const own = [Math.floor(from + i * hop) - start, Math.round(from + (i + 1) * hop) - start]
       widen(extent, frame.subarray(Math.max(0, own[0]), own[1]))
-      if (isNew) addTo(power, analyse(frame), 1 / count)
+      if (isNew) add(frame, power, 1 / count)
     }
     if (isNew) {
       analysedAt = from
       poolBetween(restorePeaks(power), edges, columnDb)
-      for (let y = 0; y < rows; y++) columnDb[y] = (10 / Math.LN10) * Math.log(columnDb[y] + 1e-30)
+      toDecibels(columnDb)
     }
-    for (let y = 0; y < rows; y++) levelsDb[y * columns + x] = columnDb[rows - 1 - y]
+    setColumn(levelsDb, x, columnDb)
     envelope.set([extent[0], extent[1], Math.sqrt(extent[2] / extent[3])], 3 * x)
     progress?.(x / columns, 'Drawing the spectrogram')
   }

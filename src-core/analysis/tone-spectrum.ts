@@ -1,11 +1,11 @@
 import { nextPowerOfTwo } from '../dsp/fft.ts'
-import { spectrumAnalyser, type SpectrumAnalyser } from '../dsp/power-spectrum.ts'
+import { spectrumAdder, type SpectrumAdder } from '../dsp/power-spectrum.ts'
 import { cosineWeights, windowOf, type WindowType } from '../dsp/windows.ts'
 
 /** A spectrum in which a steady tone reads the same between bins as on one. */
 export interface ToneAnalyser {
   bins: number
-  analyse: SpectrumAnalyser
+  add: SpectrumAdder
   /** Raises each local maximum of a power spectrum, or of a mean of them, to its tone's level. */
   restorePeaks(power: Float32Array): Float32Array
 }
@@ -29,8 +29,8 @@ function responseAt(type: WindowType, distance: number): number {
  */
 function scallopGains(type: WindowType, binWidth: number): Float32Array {
   const gains = new Float32Array(TABLE_STEPS + 1)
-  for (let step = 0, filled = 0; step <= 8 * TABLE_STEPS; step++) {
-    const offset = step / (16 * TABLE_STEPS)
+  for (let step = 0, filled = 0; step <= 2 * TABLE_STEPS; step++) {
+    const offset = step / (4 * TABLE_STEPS)
     const [before, at, after] = [1, 0, -1].map((bin) => responseAt(type, (bin + offset) * binWidth))
     const index = Math.round(TABLE_STEPS * (Math.sqrt(after / at) - Math.sqrt(before / at)))
     if (index >= filled) gains.fill(1 / at, filled)
@@ -39,28 +39,34 @@ function scallopGains(type: WindowType, binWidth: number): Float32Array {
   return gains
 }
 
+function restorePeaks(power: Float32Array, gains: Float32Array): Float32Array {
+  let before = power[0]
+  for (let bin = 1; bin < power.length - 1; bin++) {
+    const at = power[bin]
+    if (at > before && at >= power[bin + 1]) {
+      const tilt = Math.abs(Math.sqrt(power[bin + 1] / at) - Math.sqrt(before / at))
+      power[bin] = at * gains[(TABLE_STEPS * tilt + 0.5) | 0]
+    }
+    before = at
+  }
+  return power
+}
+
+/** Tile after tile asks for the same one. */
+let latest: { key: string; analyser: ToneAnalyser } | undefined
+
 /** `padding` multiplies the transform's length, which draws a tone's shape more smoothly. */
 export function toneAnalyser(type: WindowType, size: number, padding: 1 | 2): ToneAnalyser {
+  const key = [type, size, padding].join()
+  if (latest?.key === key) return latest.analyser
   // Unpadded, a rectangular window's neighbours say too little about where a tone lies.
   const fftSize = nextPowerOfTwo(Math.max(32, size * (type === 'rectangular' ? 2 : padding)))
   const gains = scallopGains(type, size / fftSize)
-
-  function restorePeaks(power: Float32Array): Float32Array {
-    let before = power[0]
-    for (let bin = 1; bin < power.length - 1; bin++) {
-      const at = power[bin]
-      if (at > before && at >= power[bin + 1]) {
-        const tilt = Math.abs(Math.sqrt(power[bin + 1] / at) - Math.sqrt(before / at))
-        power[bin] = at * gains[(TABLE_STEPS * tilt + 0.5) | 0]
-      }
-      before = at
-    }
-    return power
-  }
-
-  return {
+  const analyser: ToneAnalyser = {
     bins: fftSize / 2,
-    analyse: spectrumAnalyser(windowOf(type, size), fftSize),
-    restorePeaks,
+    add: spectrumAdder(windowOf(type, size), fftSize),
+    restorePeaks: (power) => restorePeaks(power, gains),
   }
+  latest = { key, analyser }
+  return analyser
 }

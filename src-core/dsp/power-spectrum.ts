@@ -3,30 +3,53 @@ import { nextPowerOfTwo, realFft, sharedFftBuffer } from './fft.ts'
 /** Takes a frame as long as the window. The result's memory is reused by the next call. */
 export type SpectrumAnalyser = (frame: Float32Array) => Float32Array
 
+/** Adds a frame's spectrum, times `weight`, to `sum`. */
+export type SpectrumAdder = (frame: Float32Array, sum: Float32Array, weight: number) => void
+
+// These two loops cost more than the transform between them unless they are unrolled.
 function applyWindow(frame: Float32Array, window: Float32Array, into: Float32Array): void {
-  for (let i = 0, { length } = window; i < length; i++) into[i] = frame[i] * window[i]
+  const { length } = window
+  let i = 0
+  for (; i < length - 3; i += 4) {
+    into[i] = frame[i] * window[i]
+    into[i + 1] = frame[i + 1] * window[i + 1]
+    into[i + 2] = frame[i + 2] * window[i + 2]
+    into[i + 3] = frame[i + 3] * window[i + 3]
+  }
+  for (; i < length; i++) into[i] = frame[i] * window[i]
 }
 
-function takePower(spectrum: Float32Array, scale: number, into: Float32Array): void {
-  into[0] = (spectrum[0] * spectrum[0] * scale) / 4
-  for (let bin = 1, { length } = into; bin < length; bin++) {
+function addPower(spectrum: Float32Array, scale: number, sum: Float32Array): void {
+  spectrum[0] /= 2
+  spectrum[1] = 0
+  for (let bin = 0, { length } = sum; bin < length; bin += 2) {
     const re = spectrum[2 * bin]
     const im = spectrum[2 * bin + 1]
-    into[bin] = (re * re + im * im) * scale
+    const nextRe = spectrum[2 * bin + 2]
+    const nextIm = spectrum[2 * bin + 3]
+    sum[bin] += (re * re + im * im) * scale
+    sum[bin + 1] += (nextRe * nextRe + nextIm * nextIm) * scale
   }
 }
 
 /** Squared amplitude in each bin below Nyquist, scaled so that a full-scale sine peaks at 1. */
+export function spectrumAdder(window: Float32Array, fftSize: number): SpectrumAdder {
+  const scale = (2 / window.reduce((sum, weight) => sum + weight, 0)) ** 2
+  return (frame, sum, weight) => {
+    const buffer = sharedFftBuffer(fftSize)
+    applyWindow(frame, window, buffer)
+    addPower(realFft(buffer.fill(0, window.length)), scale * weight, sum)
+  }
+}
+
+/** The same for one frame at a time. */
 export function spectrumAnalyser(
   window: Float32Array,
   fftSize: number = nextPowerOfTwo(window.length),
 ): SpectrumAnalyser {
-  const power = new Float32Array(fftSize / 2)
-  const scale = (2 / window.reduce((sum, weight) => sum + weight, 0)) ** 2
+  const [add, power] = [spectrumAdder(window, fftSize), new Float32Array(fftSize / 2)]
   return (frame) => {
-    const buffer = sharedFftBuffer(fftSize)
-    applyWindow(frame, window, buffer)
-    takePower(realFft(buffer.fill(0, window.length)), scale, power)
+    add(frame, power.fill(0), 1)
     return power
   }
 }

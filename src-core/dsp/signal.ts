@@ -2,8 +2,11 @@
 export interface Signal {
   sampleRate: number
   frames: number
-  /** A new array of `length` samples, with zeros wherever that runs past either end. */
-  read(start: number, length: number): Float32Array
+  /**
+   * `length` samples, with zeros wherever that runs past either end: in a new array, or in `spare`,
+   * which must be that long.
+   */
+  read(start: number, length: number, spare?: Float32Array): Float32Array
 }
 
 export function signalOf(samples: Float32Array, sampleRate: number): Signal {

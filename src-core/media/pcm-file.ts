@@ -55,9 +55,10 @@ function pcmFile(source: ByteSource, layout: PcmLayout): AudioFile {
   function channel(index: number): Signal {
     if (index >= channels)
       throw new UserError(`there is no channel ${index + 1}; the recording has ${channels}.`)
-    function read(start: number, length: number): Float32Array {
-      const samples = new Float32Array(length)
+    function read(start: number, length: number, into?: Float32Array): Float32Array {
+      const samples = into ?? new Float32Array(length)
       const end = Math.min(frames, start + length)
+      into?.fill(0, 0, Math.max(0, -start)).fill(0, Math.max(0, end - start))
       for (let from = Math.max(0, start); from < end; from += PIECE_FRAMES) {
         const bytes = bytesOf(from, Math.min(end, from + PIECE_FRAMES))
         file.invalidSamples += decodeChannel(bytes, layout, index, samples.subarray(from - start))

@@ -1,6 +1,5 @@
 import type { Progress } from '../api/call.ts'
 import type { AudioFacts } from '../api/recordings.ts'
-import { streamOf } from '../dsp/audio-stream.ts'
 import { gainToDb } from '../dsp/levels.ts'
 import type { AudioFile } from './pcm-file.ts'
 import { PCM } from './pcm.ts'
@@ -13,35 +12,54 @@ const DC_FLOOR = 0.003
 const DC_SHARE_OF_RMS = 0.05
 const DC_SHORTEST_S = 0.2
 
+/** A channel that wanders more slowly than this, away from zero, is a measurement such as RPM. */
+const SLOW_HZ = 20
+
+const CHUNK_FRAMES = 32_768
+
 interface Tally {
   peak: number
   sum: number
   energy: number
+  /** The energy of the steps from sample to sample. */
+  change: number
   flatTops: number
   run: number
   last: number
 }
 
 function count(tally: Tally, samples: Float32Array, ceiling: number): void {
-  let { peak, sum, energy, run, last } = tally
+  let { peak, sum, energy, change, run, last } = tally
   for (let i = 0; i < samples.length; i++) {
     const sample = samples[i]
     const size = Math.abs(sample)
     if (size > peak) peak = size
     sum += sample
     energy += sample * sample
+    if (i > 0) change += (sample - last) * (sample - last)
     if (size >= ceiling) {
       run = sample === last ? run + 1 : 1
       if (run === FLAT_TOP_SAMPLES) tally.flatTops++
     }
     last = sample
   }
-  Object.assign(tally, { peak, sum, energy, run, last })
+  Object.assign(tally, { peak, sum, energy, change, run, last })
 }
 
-function warningsOf(file: AudioFile, tallies: Tally[], peak: number): string[] {
+function isMeasurement({ sum, energy, change }: Tally, { sampleRate, frames }: AudioFile): boolean {
+  const swing = energy - sum ** 2 / frames
+  return (
+    swing > 0.001 * energy &&
+    swing < 0.75 * energy &&
+    change < swing * ((2 * Math.PI * SLOW_HZ) / sampleRate) ** 2
+  )
+}
+
+function warningsOf(file: AudioFile, all: Tally[]): string[] {
+  const tallies = all.filter((tally) => all.length === 1 || !isMeasurement(tally, file))
+  const peak = Math.max(0, ...tallies.map((tally) => tally.peak))
   function where(isAffected: (tally: Tally) => boolean): string {
-    const numbers = tallies.flatMap((tally, index) => (isAffected(tally) ? [index + 1] : []))
+    const numbers = tallies.filter(isAffected).map((tally) => all.indexOf(tally) + 1)
     return numbers.length === 0
       ? ''
       : `channel${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')}`
@@ -69,11 +87,22 @@ function warningsOf(file: AudioFile, tallies: Tally[], peak: number): string[] {
 export function survey(file: AudioFile, progress?: Progress): AudioFacts {
   const { sampleRate, channels, frames } = file
   const signals = Array.from({ length: channels }, (_, index) => file.channel(index))
-  const tallies = signals.map(() => ({ peak: 0, sum: 0, energy: 0, flatTops: 0, run: 0, last: 0 }))
-  let done = 0
-  for (const chunk of streamOf(signals).chunks) {
-    chunk.forEach((samples, index) => count(tallies[index], samples, PCM[file.encoding].ceiling))
-    progress?.((done += chunk[0].length) / frames, 'Reading')
+  const tallies = signals.map(() => ({
+    peak: 0,
+    sum: 0,
+    energy: 0,
+    change: 0,
+    flatTops: 0,
+    run: 0,
+    last: 0,
+  }))
+  const spare = new Float32Array(CHUNK_FRAMES)
+  for (let start = 0; start < frames; start += CHUNK_FRAMES) {
+    const chunk = spare.subarray(0, frames - start)
+    signals.forEach((signal, index) =>
+      count(tallies[index], signal.read(start, chunk.length, chunk), PCM[file.encoding].ceiling),
+    )
+    progress?.(start / frames, 'Reading')
   }
   const peak = Math.max(...tallies.map((tally) => tally.peak))
   const energy = tallies.reduce((sum, tally) => sum + tally.energy, 0)
@@ -83,7 +112,7 @@ export function survey(file: AudioFile, progress?: Progress): AudioFacts {
     frames,
     peak,
     rms: Math.sqrt(energy / frames / channels),
-    warnings: [...file.warnings, ...warningsOf(file, tallies, peak)],
+    warnings: [...file.warnings, ...warningsOf(file, tallies)],
     cues: file.cues.map((cue, index) => ({
       name: cue.name || `${cue.frames > 0 ? 'Region' : 'Cue'} ${index + 1}`,
       startS: cue.start / sampleRate,

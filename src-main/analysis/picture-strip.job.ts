@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { wholeAxis } from '../../src-core/analysis/frequency-axis.ts'
 import {
   spectrogramTile,
@@ -11,21 +12,26 @@ import { defineJob } from '../jobs/job.ts'
 import { withSound, type SoundFile } from '../media/audio-file.ts'
 import type { PictureLayout, PictureSettings } from './picture-layout.ts'
 
-interface Input {
+export interface StripInput {
   sound: SoundFile
   offsetS: number
   settings: PictureSettings
   layout: PictureLayout
   /** The whole picture's grid, where another sound has set it. */
   request?: TileRequest
-  columns: [from: number, to: number]
+  /** How many strips the threads have taken between them, in shared memory. */
+  taken: Int32Array
 }
 
-export interface Strip {
+export interface Strips {
   request: TileRequest
-  tile: Tile
+  /** By their first columns. */
+  tiles: Map<number, Tile>
   warnings: string[]
 }
+
+/** Brief enough for the threads to end together. */
+const STRIP_FRAMES = 2 ** 20
 
 function requestFor(
   signal: Signal,
@@ -61,13 +67,20 @@ function requestFor(
   }
 }
 
-/** Some of a picture's columns. */
-export default defineJob<Input, Strip>('picture-strip', (input, progress) =>
-  withSound(input.sound, (signal, warnings) => {
+/** Takes strip after strip of a picture's columns, until none is left. */
+export default defineJob<StripInput, Strips>('picture-strip', (input, progress) =>
+  withSound(input.sound, async (signal, warnings) => {
     const request = input.request ?? requestFor(signal, input.settings, input.layout)
-    const [from, to] = input.columns
-    const startS = request.startS + from * request.columnS - input.offsetS
-    const tile = spectrogramTile(signal, { ...request, startS, columns: to - from }, progress)
-    return { request, tile, warnings }
+    const width = Math.ceil(STRIP_FRAMES / (request.columnS * signal.sampleRate))
+    const tiles = new Map<number, Tile>()
+    for (let from; (from = width * Atomics.add(input.taken, 0, 1)) < request.columns;) {
+      const startS = request.startS + from * request.columnS - input.offsetS
+      const columns = Math.min(width, request.columns - from)
+      tiles.set(from, spectrogramTile(signal, { ...request, startS, columns }))
+      // On a command's own thread, this lets Ctrl-C in.
+      await setImmediate()
+      progress(from / request.columns, 'Drawing the spectrogram')
+    }
+    return { request, tiles, warnings }
   }),
 )

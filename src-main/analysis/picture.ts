@@ -65,7 +65,7 @@ function drawLegend(
   }
   for (const level of linearTicks(lowDb, highDb, rows / 50))
     write(pen, String(level), columns + 25, ((highDb - level) / (highDb - lowDb)) * rows, 'left')
-  write(pen, unit, columns + 25, rows + 14, 'left')
+  write(pen, unit, columns + 10, -16, 'left')
 }
 
 /** Draws the panes one above the other, each with its waveform, axes and legend, as a PNG file. */

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { open, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, extname, join } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
@@ -17,12 +16,15 @@ export async function writeAtomically<Result>(
   path: string,
   write: (temporary: string) => Promise<Result>,
 ): Promise<Result> {
-  const temporary = join(dirname(path), `.revsmith-${randomUUID()}${extname(path)}`)
+  const temporary = join(
+    dirname(path),
+    `.revsmith-${process.pid}-${Math.random().toString(36).slice(2)}${extname(path)}`,
+  )
   try {
     const existing = await stat(path).catch(() => undefined)
     if (existing && !existing.isFile())
       throw aboutFile(path, new UserError('this is a folder or a device, not a file.'))
-    await writeFile(temporary, '')
+    await writeFile(temporary, '', { flag: 'wx' })
     const result = await write(temporary)
     await flush(temporary, 'r+')
     await rename(temporary, path)

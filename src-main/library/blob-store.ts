@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import type { Hash } from 'node:crypto'
 import { createReadStream, existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { copyFile, mkdir, readFile, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
@@ -9,12 +9,17 @@ import { aboutFile } from '../files/file-errors.ts'
 /** A file this fresh may belong to a save, in any process, whose row is still to be written. */
 const GRACE_MS = 600_000
 
+/** Loaded here, so that a command that stores nothing starts sooner. */
+function sha256(): Hash {
+  return process.getBuiltinModule('node:crypto').createHash('sha256')
+}
+
 function hashOf(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex')
+  return sha256().update(bytes).digest('hex')
 }
 
 export async function hashOfFile(path: string): Promise<string> {
-  const hash = createHash('sha256')
+  const hash = sha256()
   for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 }))
     hash.update(chunk as Buffer)
   return hash.digest('hex')

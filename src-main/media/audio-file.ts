@@ -61,9 +61,9 @@ export function withSound<Result>(
   return withAudioFile(sound, (file) => {
     const warnings = file.warnings.map((warning) => `${sound.name}: ${warning}`)
     const signal = file.channel(sound.channel)
-    function read(start: number, length: number): Float32Array {
+    function read(start: number, length: number, spare?: Float32Array): Float32Array {
       const wasClean = file.invalidSamples === 0
-      const samples = signal.read(start, length)
+      const samples = signal.read(start, length, spare)
       if (wasClean && file.invalidSamples > 0)
         warnings.push(
           `${sound.name}: Some samples are not a number (NaN or infinite), and read as silence.`,

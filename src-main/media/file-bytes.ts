@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { closeSync, fstatSync, openSync, readSync, statSync, unlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -36,7 +35,7 @@ export function openForReading(path: string): number {
 
 /** A temporary file with no name, so that it is gone however the thread or the process ends. */
 export function openScratch(): number {
-  const path = join(tmpdir(), `revsmith-${randomUUID()}`)
+  const path = join(tmpdir(), `revsmith-${crypto.randomUUID()}`)
   const descriptor = openSync(path, 'wx+', 0o600)
   unlinkSync(path)
   return descriptor

@@ -1,6 +1,6 @@
+import { stat } from 'node:fs/promises'
 import { parse } from 'node:path'
 import type { Sound } from '../../src-core/api/recordings.ts'
-import { UPLOAD_CHUNK_BYTES } from '../../src-core/api/uploads.ts'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import { checkLength } from '../../src-core/media/limits.ts'
 import { driveDurationS } from '../../src-core/vehicle/drive.ts'
@@ -20,7 +20,6 @@ import {
 import { listRegions, putRegion, removeRegion } from '../library/regions.ts'
 import type { SoundFile } from '../media/audio-file.ts'
 import exportJob from '../media/export-audio.job.ts'
-import { bytesOfDescriptor, openForReading, withDescriptor } from '../media/file-bytes.ts'
 import { decodeAgain, importRecording, importWritten } from '../media/import-recording.ts'
 import renderJob from '../patches/render.job.ts'
 import type { Service } from './service.ts'
@@ -84,7 +83,7 @@ const service: Service<'recordings'> = (workstation) => {
       const sounds = await Promise.all(
         args.sounds.map(async (placed) => ({ ...placed, sound: await decoded(placed.sound) })),
       )
-      return (await makePicture(jobs, { ...args, sounds }, task)).png
+      return (await makePicture({ pool: jobs, nearest: jobs }, { ...args, sounds }, task)).png
     },
 
     async export({ recording, upload, selection, channel, ...format }, task) {
@@ -94,13 +93,9 @@ const service: Service<'recordings'> = (workstation) => {
         path: uploads.file(upload).path,
         cues: listRegions(library, recording),
       }
-      return jobs.run(exportJob, { file, selection, channel, target }, task)
+      const { warnings } = await jobs.run(exportJob, { file, selection, channel, target }, task)
+      return { bytes: (await stat(target.path)).size, warnings }
     },
-    readExport: ({ upload, start }) =>
-      withDescriptor(
-        openForReading(uploads.file(upload).path),
-        (file) => new Uint8Array(bytesOfDescriptor(file).read(start, UPLOAD_CHUNK_BYTES)),
-      ),
 
     regions: ({ recording }) => listRegions(library, recording),
     saveRegion: ({ recording, region }) =>

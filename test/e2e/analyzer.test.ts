@@ -59,6 +59,8 @@ async function heard(page) {
 it('shows, measures, plays, names, trims and exports a recording', async () => {
   const { page } = await openWorkstation()
   const { button, tab, drawn, reading, csv, point } = controls(page)
+  const typed = async (name) =>
+    parseFloat(await page.getByRole('textbox', { name: `${name} value`, exact: true }).inputValue())
   const audio = chord('tones.wav')
   await dropFiles(page, scratchFile('notes.wav', 'not a sound'), audio)
   await page.getByText(/notes\.wav: this is not an audio file/).waitFor()
@@ -130,6 +132,14 @@ it('shows, measures, plays, names, trims and exports a recording', async () => {
   await button('=Whine').waitFor()
   expect(await csv('Regions as CSV')).toMatchObject([{ name: "'=Whine", start_s: 1, end_s: 2.5 }])
 
+  await point('tones.wav', 2.5 / 4, 3000)
+  await page.mouse.down()
+  await point('tones.wav', 0.75, 3000)
+  await page.mouse.up()
+  await expect.poll(() => typed('End')).toBeCloseTo(3, 1)
+  expect(await typed('Start')).toBe(1)
+  await typeValue(page, 'End', 2.5)
+
   await button('Trim').click()
   await drawn('tones trimmed.wav')
   await button('Export audio').click()
@@ -143,6 +153,19 @@ it('shows, measures, plays, names, trims and exports a recording', async () => {
   expect(amplitudeAt(exported.samples[0], 3000, 48_000)).toBeCloseTo(0.125, 3)
 
   const axis = (name) => page.getByRole('group', { name }).innerText()
+  await point('tones trimmed.wav', 0.5, 3000)
+  await page.keyboard.down('Alt')
+  await page.mouse.wheel(0, -1200)
+  await page.keyboard.up('Alt')
+  await expect.poll(() => axis('Frequency axis')).toMatch(/^2\.[3-5] kHz\s.*\s3\.[1-4] kHz$/s)
+  await page.getByRole('img', { name: 'Spectrogram of' }).focus()
+  const numbers = async () => (await reading()).match(/[\d.]+/g).map(Number)
+  const [timeS, pitch] = await numbers()
+  await page.keyboard.press('ArrowRight')
+  await page.keyboard.press('ArrowUp')
+  await expect.poll(async () => (await numbers())[1]).toBeGreaterThan(pitch)
+  expect((await numbers())[0]).toBeGreaterThan(timeS)
+
   await page.getByLabel('Frequency scale').selectOption('linear')
   await expect.poll(() => axis('Frequency axis')).toMatch(/^0 Hz/)
   await page.getByLabel('Frequency scale').selectOption('mel')
@@ -180,6 +203,12 @@ it('compares two sounds, either of which may be the patch along a drive', async 
   await page.getByRole('region', { name: /^View of .* along / }).waitFor()
   await button('Swap A and B').click()
   await expect.poll(() => page.getByRole('heading', { level: 1 }).innerText()).toMatch(/ along /)
+  await drawn('the difference')
+  await page.getByRole('combobox', { name: 'Along' }).selectOption('full-throttle')
+  await button('Render as A').click()
+  await expect
+    .poll(() => page.getByRole('heading', { level: 1 }).innerText())
+    .toMatch(/ along Full throttle/)
   await drawn('the difference')
 })
 

@@ -43,7 +43,10 @@ const gradient = computed(() => {
     <span
       v-for="{ timeS, label } in timeTicks(view.time.startS, view.time.endS, mapping.width)"
       :key="timeS"
-      :style="{ left: `${mapping.xOf(timeS)}px` }"
+      :style="{
+        left: `${mapping.xOf(timeS)}px`,
+        '--room': `${mapping.width - mapping.xOf(timeS) + 10}px`,
+      }"
     >
       {{ label }}
     </span>
@@ -87,7 +90,8 @@ span {
 }
 .time span {
   top: 5px;
-  translate: -50%;
+  /* The last label keeps clear of the legend's unit. */
+  translate: min(-50%, var(--room) - 100%);
 }
 .hz span::after,
 .time span::after {
@@ -101,7 +105,7 @@ span {
   height: 1px;
 }
 .time span::after {
-  inset: -5px auto auto 50%;
+  inset: -5px auto auto max(50%, 100% - var(--room));
   width: 1px;
   height: 4px;
 }

@@ -148,3 +148,50 @@ it('warns of clipping and DC offset, but not of a clean full-scale sine', () => 
   ])
   expect(warningsOf(sine(997, 1), 24)).toEqual([])
 })
+
+it('does not take a channel of RPM for clipped or off-centre sound', () => {
+  const rpm = Float32Array.from({ length: 44_100 }, (_, i) => Math.min(1, 0.2 + i / 44_100))
+  const offCentre = sine(100, 1, 0.1).map((x) => x + 0.1)
+  const beside = (samples) => survey(open(wavBytes([rpm, samples], 44_100, 16))).warnings
+  expect(beside(sine(100, 1, 0.5))).toEqual([])
+  expect(beside(offCentre)).toEqual([expect.stringMatching(/^DC offset in channel 2: 10\.0%/)])
+})
+
+it('reads into a used array as into a new one, past both ends and over bad samples', () => {
+  const signal = open(wavBytes([Float32Array.of(0.5, NaN, 0.25)])).channel(0)
+  fc.assert(
+    fc.property(fc.integer({ min: -9, max: 9 }), fc.nat(9), (start, length) => {
+      const expected = Float32Array.from({ length }, (_, i) => [0.5, 0, 0.25][start + i] ?? 0)
+      expect(signal.read(start, length, new Float32Array(length).fill(7))).toEqual(expected)
+    }),
+  )
+})
+
+it('keeps the markers of an AIFF file, whose names are padded to an even length', () => {
+  const words = (...values) => Buffer.from(values.flatMap((value) => [value >> 8, value & 255]))
+  const part = (id, ...body) =>
+    Buffer.concat([Buffer.from(id), words(0, Buffer.concat(body).length), ...body])
+  const marker = (id, frame, name) =>
+    Buffer.concat([
+      words(id, 0, frame),
+      Buffer.of(name.length),
+      Buffer.from(name.length % 2 ? name : `${name}\0`),
+    ])
+  const file = part(
+    'FORM',
+    Buffer.from('AIFF'),
+    part('COMM', words(1, 0, 8000, 16, 0x400b, 0xfa00, 0, 0, 0)),
+    part(
+      'MARK',
+      words(3),
+      marker(1, 6000, 'Gear'),
+      marker(2, 2000, 'Start'),
+      marker(3, 9000, 'Late'),
+    ),
+    part('SSND', Buffer.alloc(8 + 16_000)),
+  )
+  expect(survey(open(file)).cues).toEqual([
+    { name: 'Start', startS: 0.25, endS: 0.25 },
+    { name: 'Gear', startS: 0.75, endS: 0.75 },
+  ])
+})

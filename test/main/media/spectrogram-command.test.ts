@@ -7,10 +7,13 @@ import { scratchFile, wavBytes } from '../../support/files.ts'
 import { sine } from '../../support/sound.ts'
 
 it('draws the chosen channel of a long file, with each tone at its time and frequency', async () => {
-  const samples = new Float32Array(50 * 44_100)
-  samples.set(sine(2000, 25, 0.5))
-  samples.set(sine(6000, 25, 0.5), 25 * 44_100)
-  const audio = scratchFile('a.wav', wavBytes([new Float32Array(samples.length), samples]))
+  const samples = new Float32Array(200 * 44_100)
+  samples.set(sine(2000, 100, 0.5))
+  samples.set(sine(6000, 100, 0.5), 100 * 44_100)
+  const audio = scratchFile(
+    'a.wav',
+    wavBytes([new Float32Array(samples.length), samples], 44_100, 16),
+  )
   const output = scratchFile('a.png')
   const flags = '--channel 2 --scale linear --max-hz 8000 --width 640 --height 480'.split(' ')
   await revsmithJson('spectrogram', audio, '-o', output, ...flags)
@@ -24,7 +27,9 @@ it('draws the chosen channel of a long file, with each tone at its time and freq
     const greens = pen.getImageData(x, 450 - rows, 1, rows).data.filter((_, i) => i % 4 === 1)
     return 8000 * (1 - (greens.indexOf(Math.max(...greens)) + 0.5) / rows)
   }
-  expect([200, 440].map(brightestHz)).toEqual([expect.closeTo(2000, -2), expect.closeTo(6000, -2)])
+  // Every column, whichever thread drew it, but for those at the edges of the tones.
+  for (let x = 74; x < 570; x++)
+    if (Math.abs(x - 322) > 2) expect(brightestHz(x)).toBeCloseTo(x < 322 ? 2000 : 6000, -2)
 })
 
 it('names the file and leaves no picture when there is nothing to draw', async () => {

@@ -3,6 +3,7 @@ import { UserError } from '../../../../src-core/errors.ts'
 import { makePicture } from '../../../analysis/make-picture.ts'
 import type { PictureSettings } from '../../../analysis/picture-layout.ts'
 import { saveFile } from '../../../files/atomic-write.ts'
+import { THIS_THREAD } from '../../../jobs/threads.ts'
 import type { Action } from '../action.ts'
 
 interface Options extends PictureSettings {
@@ -25,7 +26,7 @@ export const spectrogram: Action<Options> = async ({
     throw new UserError(`${output}: the picture is a PNG file. End its name in .png.`)
   const sounds = [{ sound: { path, name: path, channel: channel - 1 }, offsetS: 0, gainDb: 0 }]
   const { png, warnings } = await makePicture(
-    workstation.jobs,
+    { pool: workstation.jobs, nearest: THIS_THREAD },
     { ...settings, sounds, startS: start, endS: end, lowHz: minHz, highHz: maxHz },
     task,
   )
