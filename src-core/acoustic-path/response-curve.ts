@@ -8,7 +8,9 @@ import { MAX_CURVE_POINTS, type Response } from './path.ts'
 /** A curve that peaks above this is a measured sound pressure, not a gain. */
 const HIGHEST_GAIN_DB = 40
 
-function columnsOf({ names, units }: Table): [hz: number, level: number] {
+function columnsOf({ names, units, columns, separator }: Table): [hz: number, level: number] {
+  // Names with spaces in them do not line up with columns that spaces part.
+  if (separator === ' ' && names.length > 2 && !columns.at(-1)?.some(Boolean)) return [0, 1]
   const keys = names.map((name, column) => nameKey(name + (units[column] ?? '')))
   const hz = Math.max(
     0,
@@ -20,17 +22,20 @@ function columnsOf({ names, units }: Table): [hz: number, level: number] {
   return [hz, level >= 0 ? level : hz === 0 ? 1 : 0]
 }
 
-function readPoints(table: Table): [number, number][] {
+/** In order of frequency, with the lines of the rows that lack a number. */
+function readPoints(table: Table): { points: [number, number][]; gaps: number[] } {
   const columns = columnsOf(table)
   const [hz, level] = columns.map((column) => numberColumn(table, column))
   const heading = `${table.names[columns[0]]} ${table.units[columns[0]] ?? ''}`
-  return table.lines.flatMap((line, row): [number, number][] => {
+  const points = table.lines.flatMap((line, row): [number, number][] => {
     const scale = /khz/i.test(hz.units[row] || heading) || hz.units[row] === 'k' ? 1000 : 1
     const [atHz, levelDb] = [scale * hz.values[row], level.values[row]]
     if (atHz < 0 || atHz > 1e6 || Math.abs(levelDb) > 200)
       throw new UserError(`line ${line}: give a frequency in Hz and a level within ±200 dB.`)
     return atHz > 0 && !Number.isNaN(levelDb) ? [[atHz, levelDb]] : []
   })
+  const gaps = table.lines.filter((_, row) => Number.isNaN(hz.values[row] + level.values[row]))
+  return { points: points.sort(([a], [b]) => a - b), gaps }
 }
 
 /** From a table of frequency and level. A curve in dB SPL is taken relative to its level at 1 kHz. */
@@ -38,7 +43,15 @@ export function parseResponseCurve(
   text: string,
   name: string,
 ): { response: Response; warnings: string[] } {
-  const all = readPoints(readTable(text)).sort(([a], [b]) => a - b)
+  // REW and FRD files mark their remarks with a star.
+  const table = readTable(text.replace(/^\*.*/gm, ''))
+  const { points: all, gaps } = readPoints(table)
+  const warnings =
+    gaps.length > 0
+      ? [
+          `${name}: left out ${gaps.length} of the rows, which lack a number. The first is line ${gaps[0]}.`,
+        ]
+      : []
   if (all.length < 2 || all[0][0] === all[all.length - 1][0])
     throw new UserError('a response needs a level at two frequencies or more.')
   const at = (hz: number): number => evaluateCurve({ shape: 'linear', points: all }, hz)
@@ -51,11 +64,12 @@ export function parseResponseCurve(
           return [hz, at(hz)]
         })
   if (points.every(([, levelDb]) => levelDb <= HIGHEST_GAIN_DB))
-    return { response: { kind: 'curve', name, points }, warnings: [] }
+    return { response: { kind: 'curve', name, points }, warnings }
   const offsetDb = at(1000)
   return {
     response: { kind: 'curve', name, points: points.map(([hz, db]) => [hz, db - offsetDb]) },
     warnings: [
+      ...warnings,
       `${name}: the levels look like dB SPL, so they count from the ${offsetDb.toFixed(1)} dB at 1 kHz.`,
     ],
   }

@@ -50,6 +50,14 @@ function commonMark(rows: readonly Row[]): DecimalMark | undefined {
   return marks.has('.') ? '.' : ','
 }
 
+/** Where spaces part the columns, they also part "Speed [km/h]". */
+function withUnitsJoined(cells: readonly string[]): string[] {
+  return cells.reduce<string[]>((names, cell) => {
+    const isUnit = names.length > 0 && /^[[(].*[\])]$/.test(cell)
+    return isUnit ? names.with(-1, `${names.at(-1)} ${cell}`) : [...names, cell]
+  }, [])
+}
+
 /** Finds the names among titles, export details, group names and units. */
 export function findHead(rows: readonly Row[]): TableHead {
   const isData = dataTest(rows)
@@ -83,7 +91,10 @@ export function findHead(rows: readonly Row[]): TableHead {
   const next = header && rows[rows.indexOf(header) + 1]
   const unitRow = next && !isData(next) && isUnitRow(next) ? next : undefined
   const firstDataLine = header ? (unitRow ?? header).line + 1 : (rows[first]?.line ?? 1)
-  const names = header?.cells ?? rows[start]?.cells.map(() => '') ?? []
+  const dataWidth = rows[start]?.cells.length ?? 0
+  const cells = header?.cells ?? Array<string>(dataWidth).fill('')
+  const joined = cells.length > dataWidth ? withUnitsJoined(cells) : cells
+  const names = joined.length === dataWidth ? joined : cells
   return {
     names: names.map((name) => name.replace(/^(#|\/\/)\s*(?=\S)/, '').replace(/\s+/g, ' ')),
     units: names.map((_, column) => unitRow?.cells[column]?.replace(/^[[(]|[\])]$/g, '') ?? ''),

@@ -170,6 +170,11 @@ describe('a table', () => {
     expect(notes).toEqual([expect.stringMatching(/^Left out 1 .*damaged.*line 7/)])
   })
 
+  it('keeps a unit with its name where spaces part the columns', () => {
+    const { drive } = read(tableOf('Time [s] Speed [m/s] RPM', (i) => `${i} 10 900`))
+    expect(signalsAt(drive, 1)).toMatchObject({ speed: 36, rpm: 900 })
+  })
+
   it('spreads rows across the stamp that they share', () => {
     const { drive } = read(
       'time_s,rpm\n0,1000\n0,1100\n1,1200\n1,1300\n1,1400\n1,1500\n2,1600\n9,1700\n',
