@@ -5,6 +5,8 @@ import type { Measurement } from '../meters/metrics.ts'
 import { setUpSchema, type SetUp } from '../meters/set-up.ts'
 import { patchSchema } from '../patch/schema.ts'
 import type { Fit } from '../regulations/fit/fit.ts'
+import type { Rule } from '../regulations/rule.ts'
+import type { Motion } from '../regulations/steady.ts'
 import type { Verdict } from '../regulations/verdict.ts'
 import { MAX_CYLINDERS } from '../rpm/engine-kind.ts'
 import { INPUTS } from '../vehicle/signals.ts'
@@ -38,14 +40,8 @@ const subjectSchema = z.discriminatedUnion('kind', [
   }),
 ])
 
-const trackRunSchema = z.object({
-  recording: z.string(),
-  speedKmh: z.number().min(0).max(100),
-  reverse: z.boolean(),
-})
-
+export type RuleSummary = Pick<Rule, 'id' | 'label' | 'name'> & { motions: Required<Motion>[] }
 export type Subject = z.infer<typeof subjectSchema>
-export type TrackRunEntry = z.infer<typeof trackRunSchema>
 
 const setUp = z.object({ setUp: setUpSchema })
 const trial = setUp.extend({ patch: patchSchema })
@@ -53,7 +49,7 @@ const trial = setUp.extend({ patch: patchSchema })
 export const measureCalls = {
   setUp: call(z.object({})).returns<SetUp>(),
   saveSetUp: call(setUp).returns(),
-  rules: call(z.object({})).returns<{ id: string; label: string; name: string }[]>(),
+  rules: call(z.object({})).returns<RuleSummary[]>(),
   readResponse: call(z.object({ upload: z.string() })).returns<{
     response: Response
     warnings: string[]
@@ -68,8 +64,6 @@ export const measureCalls = {
   /** Through the path, at the engine's rate and the patch's scale. */
   passBy: call(trial).returns<Float32Array>(),
   check: call(trial).returns<Verdict>(),
-  checkRecordings: call(
-    setUp.extend({ runs: z.array(trackRunSchema).min(1).max(200), bothSides: z.boolean() }),
-  ).returns<Verdict>(),
+  checkRecordings: call(setUp).returns<Verdict>(),
   fit: call(trial).returns<Fit & { warnings: string[] }>(),
 }

@@ -12,6 +12,14 @@ import { FULL_SCALE_PA_RANGE } from './calibration.ts'
 const id = z.string().max(200)
 const pascals = z.number().min(FULL_SCALE_PA_RANGE[0]).max(FULL_SCALE_PA_RANGE[1])
 
+const trackRunSchema = z.object({
+  recording: id,
+  speedKmh: z.number().min(0).max(100),
+  reverse: z.boolean(),
+})
+
+export const MAX_TRACK_RUNS = 200
+
 /** How the window measures and checks. The library remembers it. */
 export const setUpSchema = z.object({
   /** The patch's full scale, at 2 m. */
@@ -30,9 +38,14 @@ export const setUpSchema = z.object({
   moving: z.boolean().default(false),
   marginDb: z.number().min(MARGIN_RANGE_DB[0]).max(MARGIN_RANGE_DB[1]).default(DEFAULT_MARGIN_DB),
   checksInDesign: z.boolean().default(false),
+  trackRuns: z.array(trackRunSchema).max(MAX_TRACK_RUNS).default([]),
+  bothSides: z.boolean().default(false),
+  /** The id of a recording of the track with no vehicle. */
+  ambient: id.optional(),
 })
 
 export type SetUp = z.infer<typeof setUpSchema>
+export type TrackRunEntry = z.infer<typeof trackRunSchema>
 
 /** The path that meters and checks hear a patch through. */
 export function measuredPath({ path, includesPath }: SetUp): AcousticPath {

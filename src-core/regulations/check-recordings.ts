@@ -1,6 +1,7 @@
 import { durationS, type Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
 import { atMeterRate } from '../meters/loudness.ts'
+import { lessBackground } from './background.ts'
 import { judge } from './judge.ts'
 import { combineRuns, readRun, spectrumOfRun, type Reading } from './reading.ts'
 import type { Condition, Rule } from './rule.ts'
@@ -55,23 +56,48 @@ function shiftRunsOf(rule: Rule, runs: readonly TrackRun[]): TrackRun[] {
   return [...new Set(nearest)]
 }
 
+/** The rule, with what its correction rests on among the unconfirmed points of every level. */
+function withBackgroundNotes(rule: Rule): Rule {
+  const levels = [...rule.unconfirmed.levels, ...(rule.background?.unconfirmed ?? [])]
+  return { ...rule, unconfirmed: { ...rule.unconfirmed, levels } }
+}
+
+/** `background` is the track with no vehicle, as the same microphones heard it. */
 export function judgeTrackRuns(
   rules: readonly Rule[],
   runs: readonly TrackRun[],
+  background?: readonly Reading[],
 ): { verdicts: RuleVerdict[]; warnings: string[] } {
   const warnings: string[] = []
   const unused = new Set(runs)
+
+  /** A reading for each side, or none for a run that the background drowns. */
+  function usable({ name, sides }: TrackRun, { label, background: correction }: Rule): Reading[][] {
+    if (!background || !correction) return [sides]
+    const clear = sides.flatMap((side, i) => lessBackground(side, background[i], correction) ?? [])
+    if (clear.length < sides.length) {
+      warnings.push(`${label}: ${name} is too near the background noise, and is left out.`)
+      return []
+    }
+    if (clear.some(({ bandsDb }) => bandsDb.every((levelDb) => levelDb === 0)))
+      warnings.push(`${label}: ${name} is too near the background noise for any band to count.`)
+    return [clear]
+  }
+
   const verdicts = rules.map((rule) => {
+    if (background && !rule.background)
+      warnings.push(`${rule.label}: the rule has no correction for background noise.`)
     const readings = new Map<string, Reading>()
     for (const condition of rule.conditions) {
       const own = runs.filter((run) => matches(condition, run))
-      if (own.length === 0) continue
-      const sides = own[0].sides.map((_, side) => own.map((run) => run.sides[side]))
+      for (const run of own) unused.delete(run)
+      const valid = own.flatMap((run) => usable(run, rule))
+      if (valid.length === 0) continue
+      const sides = valid[0].map((_, side) => valid.map((run) => run[side]))
       const levels = sides.map((side) => side.map(({ overallDb }) => overallDb))
       if (levels.some((side) => Math.max(...side) - Math.min(...side) > SPREAD_DB))
         warnings.push(`${rule.label}, ${condition.label}: the runs differ by over ${SPREAD_DB} dB.`)
       readings.set(condition.id, combineRuns(sides))
-      for (const run of own) unused.delete(run)
     }
     const shiftRuns = shiftRunsOf(rule, runs)
     for (const run of shiftRuns) unused.delete(run)
@@ -79,7 +105,7 @@ export function judgeTrackRuns(
       shiftRuns.length < FEWEST_SHIFT_SPEEDS
         ? 'missing'
         : findShift(shiftRuns.map(({ frame }) => frame))
-    return judge(rule, { readings, shift })
+    return judge(background ? withBackgroundNotes(rule) : rule, { readings, shift })
   })
   for (const { name } of unused) warnings.push(`${name}: no test condition uses this recording.`)
   return { verdicts, warnings }

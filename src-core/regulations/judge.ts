@@ -21,7 +21,7 @@ export interface Evidence {
   shift?: Shift | 'missing'
 }
 
-const NO_RECORDING = 'There is no recording for this.'
+const NO_RECORDING = 'There is no usable recording for this.'
 
 function unconfirmedOf({ unconfirmed }: Rule, kind: Check['kind']): string[] {
   if (kind === 'shift') return unconfirmed.shift

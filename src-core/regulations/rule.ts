@@ -39,6 +39,12 @@ const bandOptionSchema = z.strictObject({
   sumDb: z.record(text, level).default({}),
 })
 
+/** The first step that a level clears the background by applies. With none, the level is unusable. */
+const correctionSchema = z
+  .array(z.strictObject({ overDb: level, lessDb: level }))
+  .min(1)
+  .max(20)
+
 const ruleSchema = z.strictObject({
   format: z.literal(1),
   id: text,
@@ -59,6 +65,16 @@ const ruleSchema = z.strictObject({
     .optional(),
   volumeChange: z
     .strictObject({ conditions: z.array(text).min(2), leastDb: level, referenceDb: z.array(level) })
+    .optional(),
+  /** How recordings are corrected for the track's background noise. */
+  background: z
+    .strictObject({
+      overall: correctionSchema,
+      bands: correctionSchema,
+      /** No band counts unless the overall level clears the background by this. */
+      bandsNeedOverallDb: level.default(0),
+      unconfirmed: notes,
+    })
     .optional(),
   /** What has not been read in the rule's official text, by the checks that rest on it. */
   unconfirmed: z

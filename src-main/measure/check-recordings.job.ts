@@ -11,43 +11,58 @@ import { verdictOf, type Verdict } from '../../src-core/regulations/verdict.ts'
 import { defineJob } from '../jobs/job.ts'
 import { withAudioFile, type SoundFile } from '../media/audio-file.ts'
 
-export interface TrackRecording extends Motion {
+interface CalibratedSound {
   sound: SoundFile
   fullScalePa?: number
 }
 
 interface Input {
-  recordings: TrackRecording[]
+  recordings: (CalibratedSound & Motion)[]
+  /** The track with no vehicle on it. */
+  background?: CalibratedSound
   rules: Rule[]
   /** The next channel holds the microphone on the other side. */
   bothSides?: boolean
 }
 
-function rowOf({ sound, speedKmh, reverse, fullScalePa }: TrackRecording): [string, string] {
-  const term = reverse ? 'Reverse' : `${speedKmh} km/h`
-  return [term, `${basename(sound.name)}. ${describeCalibration(fullScalePa)}`]
+function describe({ sound, fullScalePa }: CalibratedSound): string {
+  return `${basename(sound.name)}. ${describeCalibration(fullScalePa)}`
 }
 
 export default defineJob<Input, Verdict>(
   'check-recordings',
-  async ({ recordings, rules, bothSides }, progress) => {
-    const runs: TrackRun[] = []
+  async ({ recordings, background, rules, bothSides }, progress) => {
     const fileWarnings: string[] = []
-    for (const { sound, fullScalePa = ASSUMED_FULL_SCALE_PA, ...motion } of recordings) {
-      progress(runs.length / recordings.length, 'Reading the runs')
-      await withAudioFile(sound, (file) => {
+
+    function read({
+      sound,
+      fullScalePa = ASSUMED_FULL_SCALE_PA,
+      ...motion
+    }: CalibratedSound & Motion): Promise<TrackRun> {
+      return withAudioFile(sound, (file) => {
         const sides = (bothSides ? [0, 1] : [0]).map((side) => file.channel(sound.channel + side))
-        runs.push(readTrackRun({ ...motion, name: sound.name }, sides, fullScalePa))
         fileWarnings.push(...file.warnings.map((warning) => `${sound.name}: ${warning}`))
+        return readTrackRun({ ...motion, name: sound.name }, sides, fullScalePa)
       })
     }
-    const { verdicts, warnings } = judgeTrackRuns(rules, runs)
-    const microphones = bothSides ? 'the quieter of two sides' : 'one microphone'
+
+    const runs: TrackRun[] = []
+    for (const recording of recordings) {
+      progress(runs.length / recordings.length, 'Reading the runs')
+      runs.push(await read(recording))
+    }
+    const quiet = background && (await read({ ...background, speedKmh: 0 }))
+    const { verdicts, warnings } = judgeTrackRuns(rules, runs, quiet?.sides)
+    const all = background ? [...recordings, background] : recordings
     return verdictOf(verdicts, {
-      calibrated: recordings.every(({ fullScalePa }) => fullScalePa !== undefined),
+      calibrated: all.every(({ fullScalePa }) => fullScalePa !== undefined),
       setUp: [
-        ['Method', `Recordings; ${microphones}; no correction for background noise`],
-        ...recordings.map(rowOf),
+        ['Method', `Recordings; ${bothSides ? 'the quieter of two sides' : 'one microphone'}`],
+        ['Background', background ? describe(background) : 'No correction for background noise'],
+        ...recordings.map((run): [string, string] => [
+          run.reverse ? 'Reverse' : `${run.speedKmh} km/h`,
+          describe(run),
+        ]),
       ],
       warnings: [...fileWarnings, ...warnings],
     })

@@ -4,6 +4,7 @@ import { UserError } from '../../src-core/errors.ts'
 import { measuredPath, setUpSchema, type SetUp } from '../../src-core/meters/set-up.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
 import type { Rule } from '../../src-core/regulations/rule.ts'
+import { motionsOf } from '../../src-core/regulations/track-plan.ts'
 import { openVehicle } from '../drives/resolve.ts'
 import { soundFile } from '../library/recordings.ts'
 import { readRecord, writeRecord } from '../library/settings.ts'
@@ -45,7 +46,12 @@ const service: Service<'measure'> = (workstation) => {
     rules: () =>
       factoryRuleIds()
         .map(openRule)
-        .map(({ id, label, name }) => ({ id, label, name })),
+        .map((rule) => ({
+          id: rule.id,
+          label: rule.label,
+          name: rule.name,
+          motions: motionsOf(rule),
+        })),
     readResponse: ({ upload }, task) =>
       jobs.run(responseJob, workstation.uploads.file(upload), task),
     impulse: ({ path, bus }) => pathImpulse(path, bus, SAMPLE_RATE),
@@ -63,13 +69,21 @@ const service: Service<'measure'> = (workstation) => {
       )
     },
     check: ({ patch, setUp }, task) => jobs.run(checkJob, trialOf(patch, setUp), task),
-    checkRecordings({ runs, bothSides, setUp }, task) {
-      const recordings = runs.map(({ recording, ...motion }) => ({
-        ...motion,
+    checkRecordings({ setUp }, task) {
+      const calibrated = (recording: string) => ({
         sound: soundFile(workstation.library, { recording, channel: 0 }),
         fullScalePa: setUp.recordingsPa[recording],
-      }))
-      return jobs.run(checkRecordingsJob, { recordings, rules: rulesOf(setUp), bothSides }, task)
+      })
+      const input = {
+        recordings: setUp.trackRuns.map(({ recording, ...motion }) => ({
+          ...motion,
+          ...calibrated(recording),
+        })),
+        background: setUp.ambient === undefined ? undefined : calibrated(setUp.ambient),
+        rules: rulesOf(setUp),
+        bothSides: setUp.bothSides,
+      }
+      return jobs.run(checkRecordingsJob, input, task)
     },
     fit: ({ patch, setUp }, task) =>
       jobs.run(fitJob, { ...trialOf(patch, setUp), marginDb: setUp.marginDb }, task),

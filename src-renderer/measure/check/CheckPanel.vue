@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { FileText, ShieldQuestionMark, Undo2, WandSparkles } from '@lucide/vue'
-import { computed, shallowRef } from 'vue'
+import { computed } from 'vue'
 import { MARGIN_RANGE_DB } from '../../../src-core/regulations/fit/margin.ts'
 import { verdictReport } from '../../../src-core/regulations/report.ts'
 import { DISCLAIMER, type Verdict } from '../../../src-core/regulations/verdict.ts'
 import { usePatch } from '../../design/patch.ts'
-import { api } from '../../main-process/api.ts'
 import { saveAs } from '../../shell/files.ts'
 import EmptyState from '../../ui/EmptyState.vue'
 import UiButton from '../../ui/UiButton.vue'
@@ -19,8 +18,6 @@ import TrackRuns from './TrackRuns.vue'
 const SOURCES = { standing: 'Patch, standing', moving: 'Patch, moving', track: 'Track recordings' }
 
 const [check, setUp, editor] = [usePreCheck(), useSetUp(), usePatch()]
-const rules = shallowRef<{ id: string; label: string; name: string }[]>([])
-void api.measure.rules({}).then((list) => (rules.value = list))
 
 const verdict = computed(() => check.shown?.verdict)
 const source = computed({
@@ -50,7 +47,7 @@ function saveReport(shown: Verdict): void {
     <header class="toolbar">
       <slot />
       <UiSelect v-model="source" label="What to check" hide-label :choices="SOURCES" />
-      <label v-for="{ id, label, name } in rules" :key="id" :title="name" class="choice">
+      <label v-for="{ id, label, name } in check.rules" :key="id" :title="name" class="choice">
         <input
           type="checkbox"
           :checked="setUp.current.rules.includes(id)"
@@ -113,7 +110,7 @@ function saveReport(shown: Verdict): void {
       class="spacer"
       :icon="ShieldQuestionMark"
       title="No runs yet"
-      text="Import the track’s recordings in Analyze. Then come back, calibrate, and add a run for each, with its speed."
+      text="Drop the track’s recordings on the window. Then calibrate them here, and add a run for each, with its speed."
     />
     <EmptyState
       v-else

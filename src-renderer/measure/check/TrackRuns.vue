@@ -1,32 +1,60 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { computed } from 'vue'
-import type { TrackRunEntry } from '../../../src-core/api/measure.ts'
+import { MAX_TRACK_RUNS, type TrackRunEntry } from '../../../src-core/meters/set-up.ts'
+import { likelyMotion } from '../../../src-core/regulations/track-plan.ts'
 import { useRecordings } from '../../analyze/recordings.ts'
 import UiButton from '../../ui/UiButton.vue'
 import UiNumber from '../../ui/UiNumber.vue'
 import UiSelect from '../../ui/UiSelect.vue'
+import { useSetUp } from '../set-up/set-up.ts'
 import { usePreCheck } from './pre-check.ts'
 
-const [check, recordings] = [usePreCheck(), useRecordings()]
+const [check, setUp, recordings] = [usePreCheck(), useSetUp(), useRecordings()]
+const runs = computed(() => setUp.current.trackRuns)
 const names = computed(() => Object.fromEntries(recordings.list.map(({ id, name }) => [id, name])))
 
-function add(): void {
-  const unused = recordings.list.find(({ id }) => check.runs.every((run) => run.recording !== id))
-  check.runs = [
-    ...check.runs,
-    { recording: (unused ?? recordings.list[0]).id, speedKmh: 10, reverse: false },
-  ]
+function add(): Promise<void> {
+  const { rules, ambient } = setUp.current
+  const taken = [ambient, ...runs.value.map(({ recording }) => recording)]
+  const { id, name } = recordings.list.find((one) => !taken.includes(one.id)) ?? recordings.list[0]
+  const needed = check.rules.flatMap((rule) => (rules.includes(rule.id) ? rule.motions : []))
+  const run = { recording: id, ...likelyMotion(name, needed, runs.value) }
+  return setUp.change({ trackRuns: [...runs.value, run] })
 }
 
-function change(index: number, changes: Partial<TrackRunEntry>): void {
-  check.runs = check.runs.with(index, { ...check.runs[index], ...changes })
+function change(index: number, changes: Partial<TrackRunEntry>): Promise<void> {
+  return setUp.change({ trackRuns: runs.value.with(index, { ...runs.value[index], ...changes }) })
 }
 </script>
 
 <template>
-  <section class="runs" aria-label="Track runs">
-    <div v-for="(run, index) in check.runs" :key="index" class="run">
+  <div class="toolbar">
+    <UiButton
+      label="Add a run"
+      :icon="Plus"
+      :disabled="recordings.list.length === 0 || runs.length >= MAX_TRACK_RUNS"
+      @click="add"
+    />
+    <label
+      ><input
+        type="checkbox"
+        :checked="setUp.current.bothSides"
+        @change="setUp.change({ bothSides: !setUp.current.bothSides })"
+      />
+      Channels 1 and 2 are the two sides</label
+    >
+    <span class="spacer" />
+    <UiSelect
+      class="ambient"
+      label="Ambient noise"
+      :choices="{ '': 'Not recorded', ...names }"
+      :model-value="setUp.current.ambient ?? ''"
+      @update:model-value="setUp.change({ ambient: $event || undefined })"
+    />
+  </div>
+  <section v-if="runs.length > 0" class="runs" aria-label="Track runs">
+    <div v-for="(run, index) in runs" :key="index" class="run">
       <UiSelect
         class="spacer"
         :label="`Run ${index + 1}`"
@@ -56,20 +84,8 @@ function change(index: number, changes: Partial<TrackRunEntry>): void {
         :label="`Remove run ${index + 1}`"
         :icon="X"
         icon-only
-        @click="check.runs = check.runs.toSpliced(index, 1)"
+        @click="setUp.change({ trackRuns: runs.toSpliced(index, 1) })"
       />
-    </div>
-    <div class="run">
-      <UiButton
-        label="Add a run"
-        :icon="Plus"
-        :disabled="recordings.list.length === 0"
-        @click="add"
-      />
-      <label
-        ><input v-model="check.bothSides" type="checkbox" /> Channels 1 and 2 are the two
-        sides</label
-      >
     </div>
   </section>
 </template>
@@ -90,6 +106,9 @@ function change(index: number, changes: Partial<TrackRunEntry>): void {
   align-items: center;
   gap: 8px;
   white-space: nowrap;
+}
+.ambient :deep(select) {
+  width: 180px;
 }
 .run .spacer {
   min-width: 0;

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch, type Ref } from 'vue'
 import type { Task } from '../../../src-core/api/call.ts'
-import type { TrackRunEntry } from '../../../src-core/api/measure.ts'
+import type { RuleSummary } from '../../../src-core/api/measure.ts'
 import { messageOf } from '../../../src-core/errors.ts'
 import type { Patch } from '../../../src-core/patch/schema.ts'
 import type { Verdict } from '../../../src-core/regulations/verdict.ts'
@@ -62,8 +62,9 @@ export const usePreCheck = defineStore('measure-pre-check', () => {
   const [editor, setUp, notices] = [usePatch(), useSetUp(), useNotices()]
   const vehicles = useVehicles()
   const source = ref<'patch' | 'track'>('patch')
-  const runs = shallowRef<TrackRunEntry[]>([])
-  const bothSides = ref(false)
+  const rules = shallowRef<RuleSummary[]>([])
+  void api.measure.rules({}).then((list) => (rules.value = list))
+  const hasRuns = computed(() => setUp.current.trackRuns.length > 0)
   const isFitting = ref(false)
   const lastFit = shallowRef<{ patch: Patch; changes: string[] }>()
 
@@ -82,13 +83,9 @@ export const usePreCheck = defineStore('measure-pre-check', () => {
     (task) => api.measure.check({ patch: editor.patch, setUp: setUp.current }, task),
   )
   const ofTrack = followed(
-    () => shows('track') && runs.value.length > 0,
-    [() => runs.value, () => bothSides.value, ...parts('rules', 'recordingsPa')],
-    (task) =>
-      api.measure.checkRecordings(
-        { runs: runs.value, bothSides: bothSides.value, setUp: setUp.current },
-        task,
-      ),
+    () => shows('track') && hasRuns.value,
+    parts('trackRuns', 'bothSides', 'ambient', 'rules', 'recordingsPa'),
+    (task) => api.measure.checkRecordings({ setUp: setUp.current }, task),
   )
 
   async function fit(): Promise<void> {
@@ -108,12 +105,11 @@ export const usePreCheck = defineStore('measure-pre-check', () => {
 
   return {
     source,
-    runs,
-    bothSides,
+    rules,
     isFitting,
     ofPatch,
     shown: computed((): Outcome | undefined =>
-      source.value === 'patch' ? ofPatch.value : runs.value.length > 0 ? ofTrack.value : undefined,
+      source.value === 'patch' ? ofPatch.value : hasRuns.value ? ofTrack.value : undefined,
     ),
     /** What the last fit added, until the next edit. */
     fitChanges: computed(() =>

@@ -16,6 +16,7 @@ interface Options extends RuleFlags {
   runs?: number
   seed?: number
   recording?: RecordingFlag[]
+  ambient?: string
   channel: number
   bothSides?: boolean
   report?: string
@@ -25,6 +26,8 @@ type Judged = Promise<[Verdict, warnings: string[]]>
 
 async function judgePatch(invocation: Invocation<Options>): Judged {
   const { options, workstation, task } = invocation
+  if (options.ambient !== undefined)
+    throw new UserError('--ambient applies to recordings, not to a patch.')
   const { patch, rules, rig, warnings } = await resolveTrial(invocation)
   const input = {
     patch: { ...patch, seed: options.seed ?? patch.seed },
@@ -48,7 +51,11 @@ async function judgeRecordings(invocation: Invocation<Options>): Judged {
     sound: soundAt(path, options.channel),
     fullScalePa,
   }))
-  const input = { recordings, rules, bothSides: options.bothSides }
+  const background =
+    options.ambient === undefined
+      ? undefined
+      : { sound: soundAt(options.ambient, options.channel), fullScalePa }
+  const input = { recordings, background, rules, bothSides: options.bothSides }
   return [await workstation.jobs.run(checkRecordingsJob, input, task), warnings]
 }
 

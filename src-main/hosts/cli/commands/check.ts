@@ -29,6 +29,7 @@ export default function addCheck(program: Command): void {
       'a run in place of a patch, as in 10=a.wav or reverse=b.wav; repeat it',
       parseRecording,
     )
+    .option('--ambient <file>', 'a recording of the track with no vehicle, to correct the runs by')
     .addOption(channelOption())
     .option('--both-sides', 'the recordings’ next channel is the microphone on the other side')
     .option('--report <file>', 'write a printable HTML report')
