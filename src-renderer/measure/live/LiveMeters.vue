@@ -67,6 +67,7 @@ function showPreCheck(): void {
         v-if="setUp.current.checksInDesign"
         type="button"
         title="Open the pre-check"
+        :aria-busy="check.ofPatch.isStale"
         :style="{ color: `var(--${verdict.colour})` }"
         @click="showPreCheck"
       >
