@@ -1,6 +1,7 @@
 // A fit is made of ordinary nodes, which the designer can see, change and delete.
 import { rounded } from '../../csv.ts'
 import { gainToDb } from '../../dsp/levels.ts'
+import { freeName } from '../../library/free-name.ts'
 import { SILENT_DB } from '../../nodes/declaration.ts'
 import { addNode, createNode, unusedNodeId } from '../../patch/edits.ts'
 import { freePlace, type Place } from '../../patch/placement.ts'
@@ -14,7 +15,7 @@ import type { Plan } from './plan.ts'
 export const FADE_KMH = 20
 
 const COLUMN = 230
-const ADDED_OUTPUT = 'Fit: added sounds'
+export const ADDED_OUTPUT = 'Fit: added sounds'
 
 export interface NewNode extends Partial<PatchNode> {
   type: string
@@ -38,6 +39,7 @@ function withChain(
       const node = createNode(type, unusedNodeId(built, `fit-${type}`), {
         follows: {},
         ...settings,
+        label: freeName(settings.label, (name) => built.nodes.some(({ label }) => label === name)),
         ...place,
       })
       const wires = [...built.wires, { from: { node: node.id, port: 'out' }, to }]
@@ -47,10 +49,15 @@ function withChain(
   )
 }
 
-/** Puts the chain in front of every wired input of each exterior Output, which moves aside for it. */
-function withInserted(patch: Patch, chain: readonly NewNode[]): Patch {
+/** Puts a chain in front of every wired input of each exterior Output, which moves aside for it. */
+export function withInserted(
+  patch: Patch,
+  chainFor: (output: PatchNode) => readonly NewNode[],
+): Patch {
   let built = patch
   for (const output of patch.nodes.filter(isExteriorOutput)) {
+    const chain = chainFor(output)
+    if (chain.length === 0) continue
     const x = output.x + chain.length * COLUMN
     const moved = {
       ...output,
@@ -101,10 +108,15 @@ export function noiseChain(band: number, noise: Partial<PatchNode>, purpose = ''
     bandwidthHz: Math.round(highHz - lowHz),
   }
   return [
-    { type: 'noise', label: `Fit: ${purpose}noise`, options: { colour: 'pink' }, ...noise },
+    {
+      type: 'noise',
+      label: `Fit: ${purpose}${formatHz(nominalHz)} noise`,
+      options: { colour: 'pink' },
+      ...noise,
+    },
     {
       type: 'steep-filter',
-      label: `Fit: ${formatHz(nominalHz)} band`,
+      label: `Fit: ${purpose}${formatHz(nominalHz)} band`,
       options: { mode: 'bandPass' },
       params,
     },
@@ -161,7 +173,7 @@ export function withPlan(patch: Patch, plan: Plan, topKmh: number): [Patch, stri
     const { nominalHz, centreHz } = RULE_BANDS[band]
     chain.push({
       type: 'filter',
-      label: `Fit: ${purpose}${formatHz(nominalHz)}`,
+      label: `Fit: ${purpose}${formatHz(nominalHz)} boost`,
       options: { mode: 'peak' },
       params: { cutoffHz: Math.round(centreHz), q: BOOST_Q },
       follows: { gainDb: followOf(plan, topKmh, () => gainDb) },
@@ -169,7 +181,7 @@ export function withPlan(patch: Patch, plan: Plan, topKmh: number): [Patch, stri
     changes.push(`Band gain${when}: ${signed(gainDb)} at ${formatHz(nominalHz)}`)
   }
 
-  let built = chain.length > 0 ? withInserted(patch, chain) : patch
+  let built = withInserted(patch, () => chain)
   plan.noises.forEach(({ band }, i) => {
     const loudest = Math.sqrt(Math.max(...plan.settings.map(({ setting }) => setting.noise[i])))
     if (loudest === 0) return

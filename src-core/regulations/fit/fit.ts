@@ -10,9 +10,10 @@ import { TestStand, type Rig } from '../test-stand.ts'
 import { leastLevelMarginOf } from '../verdict.ts'
 import { noiseChain, withPlan, withSource } from './added-nodes.ts'
 import { withShiftingTone } from './added-tone.ts'
+import { withLimiter } from './headroom.ts'
 import type { NoiseBand } from './model.ts'
 import { planChange, type Prober } from './plan.ts'
-import { probe, type Probe } from './probe.ts'
+import { probe, probeNoise, type Probe } from './probe.ts'
 
 export interface Fit {
   patch: Patch
@@ -31,6 +32,7 @@ const TONE_LEVELS_DB = [-10, -3]
 /** A tone must be this much clearer than the check asks, to be found with any seed. */
 const TONE_RESERVE_DB = 5
 const MOST_ROUNDS = 4
+const LIMITER_CHANGE = 'Added a limiter, so that pulling away at full throttle does not clip'
 
 function hasShift(patch: Patch, rules: readonly Rule[], rig: Rig): boolean {
   return PROVING_RUNS.slice(0, 3).every((run) => {
@@ -73,7 +75,7 @@ function proberOf(patch: Patch, rig: Rig, noises: Map<string, NoiseBand>): Probe
     noise: (band) =>
       remembered(noises, `${band}`, () => {
         const alone = withSource(emptyPatch('Noise'), noiseChain(band, { params: { levelDb: 0 } }))
-        return { band, probe: probe(alone, rig, { speedKmh: 0 }, PROBED_SEEDS) }
+        return { band, probe: probeNoise(alone, rig) }
       }),
   }
 }
@@ -107,6 +109,9 @@ function fitLevels(
       fit = { patch: changed, changes: [...fit.changes, ...changes] }
     }
     step('Proving it with other seeds')
+    const limited = withLimiter(fit.patch, rig)
+    if (limited && shortfallOf(limited, rules, rig, marginDb) === 0)
+      return { patch: limited, changes: [...fit.changes, LIMITER_CHANGE] }
     const shortfallDb = shortfallOf(fit.patch, rules, rig, marginDb)
     if (shortfallDb === 0) return fit
     aimDb += shortfallDb + 0.3

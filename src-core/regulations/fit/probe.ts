@@ -1,4 +1,5 @@
 import type { Patch } from '../../patch/schema.ts'
+import { FAST_S } from '../../meters/level.ts'
 import { meanOf } from '../../meters/track.ts'
 import { withRunSeed } from '../check-patch.ts'
 import { readRun, readSpectrum, spectrumOfRun, sumDb } from '../reading.ts'
@@ -22,6 +23,9 @@ export interface Probe {
 
 /** About one run in a hundred lies further to one side than this many standard deviations. */
 export const SIGMAS = 2.4
+
+/** A verdict rests on twenty bands or so, and each must fall short far more rarely than that. */
+const BAND_SIGMAS = 3
 
 const RUN_S = 6
 const PARTS = 4
@@ -60,7 +64,7 @@ export function probe(patch: Patch, rig: Rig, motion: Motion, seeds: number): Pr
     sure: RULE_BANDS.map((_, band) =>
       leastOf(({ readings, steady }) => {
         const levels = readings.map(({ bandsDb }) => bandsDb[band])
-        const instantDb = meanOf(levels) - SIGMAS * spreadOf(levels)
+        const instantDb = meanOf(levels) - BAND_SIGMAS * spreadOf(levels)
         return Math.min(instantDb, ...steady.map(({ bandsDb }) => bandsDb[band]))
       }),
     ),
@@ -74,4 +78,17 @@ export function probe(patch: Patch, rig: Rig, motion: Motion, seeds: number): Pr
     spreadDb: spreadOf(quieter.readings.map(({ bandsDb }) => sumDb(bandsDb.slice(3)))),
     peak: Math.max(...stands.map(({ peak }) => peak)),
   }
+}
+
+/**
+ * Noise that is added under a sound is read at an instant that the sound decides, and not at its own
+ * peak. Its fast level then varies by 4.34 dB over the root of bandwidth times averaging time.
+ */
+export function probeNoise(patch: Patch, rig: Rig): Probe {
+  const alone = probe(patch, rig, { speedKmh: 0 }, 1)
+  const sure = RULE_BANDS.map(({ lowHz, highHz }, band) => {
+    const spreadDb = 10 / Math.LN10 / Math.sqrt((highHz - lowHz) * 2 * FAST_S)
+    return alone.sure[band] * powerOf(-BAND_SIGMAS * spreadDb)
+  })
+  return { ...alone, sure }
 }

@@ -6,6 +6,7 @@ import { messageOf } from '../../../src-core/errors.ts'
 import type { Patch } from '../../../src-core/patch/schema.ts'
 import type { Verdict } from '../../../src-core/regulations/verdict.ts'
 import { usePatch } from '../../design/patch.ts'
+import { useView } from '../../design/view.ts'
 import { useVehicles } from '../../drive/vehicles.ts'
 import { api } from '../../main-process/api.ts'
 import { currentWorkspace } from '../../shell/navigation.ts'
@@ -99,6 +100,7 @@ export const usePreCheck = defineStore('measure-pre-check', () => {
     if (result.changes.length === 0)
       return notices.show('done', 'The patch already passes with this margin.')
     editor.edit(() => ({ ...patch, nodes: result.patch.nodes, wires: result.patch.wires }))
+    useView().fitRequests++
     for (const warning of result.warnings) notices.show('warning', warning)
     lastFit.value = { patch: editor.patch, changes: result.changes }
   }

@@ -23,6 +23,8 @@ function fitted(patch, rules, marginDb, rig = rigOf()) {
   const verdict = checkPatch({ ...fit.patch, seed: 4242 }, rules, rig)
   expect(failures(verdict)).toEqual([])
   expect(leastLevelMarginOf(verdict.checks)).toBeGreaterThanOrEqual(marginDb)
+  const labels = fit.patch.nodes.flatMap(({ id, label }) => (id.startsWith('fit-') ? label : []))
+  expect(new Set(labels).size).toBe(labels.length)
   return { ...fit, verdict }
 }
 
