@@ -8,9 +8,7 @@ import { MAX_CURVE_POINTS, type Response } from './path.ts'
 /** A curve that peaks above this is a measured sound pressure, not a gain. */
 const HIGHEST_GAIN_DB = 40
 
-function columnsOf({ names, units, columns, separator }: Table): [hz: number, level: number] {
-  // Names with spaces in them do not line up with columns that spaces part.
-  if (separator === ' ' && names.length > 2 && !columns.at(-1)?.some(Boolean)) return [0, 1]
+function columnsOf({ names, units }: Table): [hz: number, level: number] {
   const keys = names.map((name, column) => nameKey(name + (units[column] ?? '')))
   const hz = Math.max(
     0,

@@ -50,16 +50,22 @@ function commonMark(rows: readonly Row[]): DecimalMark | undefined {
   return marks.has('.') ? '.' : ','
 }
 
-/** Where spaces part the columns, they also part "Speed [km/h]". */
-function withUnitsJoined(cells: readonly string[]): string[] {
-  return cells.reduce<string[]>((names, cell) => {
-    const isUnit = names.length > 0 && /^[[(].*[\])]$/.test(cell)
-    return isUnit ? names.with(-1, `${names.at(-1)} ${cell}`) : [...names, cell]
+/**
+ * Where spaces part the columns, they also part "Speed [km/h]" and "Engine RPM". Units go back on
+ * their names. Names that still outnumber the columns could belong to any of them, and are dropped.
+ */
+function alignedNames(cells: string[], columnCount: number): string[] {
+  if (cells.length <= columnCount) return cells
+  const names = cells.reduce<string[]>((joined, cell) => {
+    if (/^(#|\/\/)$/.test(cell)) return joined
+    const isUnit = joined.length > 0 && /^[[(].*[\])]$/.test(cell)
+    return isUnit ? joined.with(-1, `${joined.at(-1)} ${cell}`) : [...joined, cell]
   }, [])
+  return names.length === columnCount ? names : Array<string>(columnCount).fill('')
 }
 
 /** Finds the names among titles, export details, group names and units. */
-export function findHead(rows: readonly Row[]): TableHead {
+export function findHead(rows: readonly Row[], separator: string): TableHead {
   const isData = dataTest(rows)
   const followsNames = (index: number): boolean =>
     index > 0 && filled(rows[index - 1]).length >= filled(rows[index]).length
@@ -91,10 +97,11 @@ export function findHead(rows: readonly Row[]): TableHead {
   const next = header && rows[rows.indexOf(header) + 1]
   const unitRow = next && !isData(next) && isUnitRow(next) ? next : undefined
   const firstDataLine = header ? (unitRow ?? header).line + 1 : (rows[first]?.line ?? 1)
-  const dataWidth = rows[start]?.cells.length ?? 0
-  const cells = header?.cells ?? Array<string>(dataWidth).fill('')
-  const joined = cells.length > dataWidth ? withUnitsJoined(cells) : cells
-  const names = joined.length === dataWidth ? joined : cells
+  const cells = header?.cells ?? rows[start]?.cells.map(() => '') ?? []
+  const isSpaced = separator === ' ' && data.length > 0
+  const names = isSpaced
+    ? alignedNames(cells, Math.max(...data.map((row) => row.cells.length)))
+    : cells
   return {
     names: names.map((name) => name.replace(/^(#|\/\/)\s*(?=\S)/, '').replace(/\s+/g, ' ')),
     units: names.map((_, column) => unitRow?.cells[column]?.replace(/^[[(]|[\])]$/g, '') ?? ''),

@@ -55,7 +55,7 @@ export function readTable(
   if (rows.some(({ cells }) => cells.length > MOST_COLUMNS))
     throw new UserError(`the table is over the limit of ${MOST_COLUMNS} columns.`)
 
-  const head = findHead(rows)
+  const head = findHead(rows, separator)
   const keys = head.names.map(nameKey)
   const kept = [...keys.keys()].filter((column) => keep(head, column))
   const table: Table = { ...head, separator, lines: [], columns: keys.map(() => []) }

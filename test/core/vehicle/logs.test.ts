@@ -148,6 +148,7 @@ describe('a table', () => {
     ['time,speed_cms', (i) => `${i},${i}`, /could be "speed_cms"/],
     ['time,Throttle (V)', (i) => `${i},2`, /line 2: .* no unit of throttle/],
     ['time,rpm', (i) => `${100 * i},900`, /line 2: "time" has no unit/],
+    ['Time Engine RPM Speed', (i) => `${i} 900 50`, /line 1: no column/],
     ['time,coolant', (i) => `${i},90`, /line 1: no column.*"coolant".*--map/],
     ['speed,rpm', (i) => `${i},900`, /line 1: no column holds the time/],
     ['time_s,rpm', (i) => `${i === 7 ? 2 : i},900`, /line 9: time runs backwards/],
