@@ -15,6 +15,7 @@ import type { Plan } from './plan.ts'
 export const FADE_KMH = 20
 
 const COLUMN = 230
+const ROW = 220
 export const ADDED_OUTPUT = 'Fit: added sounds'
 
 export interface NewNode extends Partial<PatchNode> {
@@ -82,8 +83,9 @@ export function withInserted(
 
 /** Adds a source on a new row, into an Output of its own so that no master level changes it. */
 export function withSource(patch: Patch, chain: readonly NewNode[]): Patch {
-  const y = Math.max(0, ...patch.nodes.map((node) => node.y)) + 150
-  const x = Math.max(0, ...patch.nodes.filter(isExteriorOutput).map((node) => node.x))
+  const outputs = patch.nodes.filter(isExteriorOutput)
+  const x = Math.max(0, ...outputs.map((node) => node.x))
+  const y = Math.max(0, ...outputs.map((node) => node.y)) + ROW
   const existing = patch.nodes.find(
     (node) =>
       isExteriorOutput(node) &&
@@ -93,8 +95,11 @@ export function withSource(patch: Patch, chain: readonly NewNode[]): Patch {
   )
   const output =
     existing ??
-    createNode('output', unusedNodeId(patch, 'fit-output'), { label: ADDED_OUTPUT, x, y })
-  const from = { x: output.x - chain.length * COLUMN, y }
+    createNode('output', unusedNodeId(patch, 'fit-output'), {
+      label: ADDED_OUTPUT,
+      ...freePlace(patch, { x, y }),
+    })
+  const from = { x: output.x - chain.length * COLUMN, y: output.y }
   return withChain(existing ? patch : addNode(patch, output), chain, from, {
     node: output.id,
     port: 'in',
