@@ -16,20 +16,18 @@ function commit(text: string): void {
     <h1 class="truncate">{{ name }}</h1>
     <span class="tag">Built in</span>
   </template>
-  <UiText v-else :value="name" :aria-label="label" :maxlength="MAX_NAME_LENGTH" @change="commit" />
+  <UiText
+    v-else
+    is-title
+    :value="name"
+    :aria-label="label"
+    :maxlength="MAX_NAME_LENGTH"
+    @change="commit"
+  />
 </template>
 
 <style scoped>
 input {
   flex: 0 1 240px;
-  border-color: transparent;
-  background: none;
-  font-size: 15px;
-  font-weight: 600;
-  text-overflow: ellipsis;
-}
-input:hover,
-input:focus {
-  border-color: var(--line-strong);
 }
 </style>

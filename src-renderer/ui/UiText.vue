@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 
-defineProps<{ value: string; rows?: number }>()
+defineProps<{ value: string; rows?: number; isTitle?: boolean }>()
 const emit = defineEmits<{ change: [text: string] }>()
 
 /** What is being typed. Without it, any redraw of the parent would put the old text back. */
@@ -17,6 +17,7 @@ function commit(): void {
 <template>
   <component
     :is="rows ? 'textarea' : 'input'"
+    :class="{ title: isTitle }"
     :rows="rows"
     :value="draft ?? value"
     @input="draft = ($event.target as HTMLInputElement).value"
@@ -24,3 +25,17 @@ function commit(): void {
     @blur="commit"
   />
 </template>
+
+<style scoped>
+.title {
+  border-color: transparent;
+  background: none;
+  font-size: 15px;
+  font-weight: 600;
+  text-overflow: ellipsis;
+}
+.title:hover,
+.title:focus {
+  border-color: var(--line-strong);
+}
+</style>

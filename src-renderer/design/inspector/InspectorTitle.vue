@@ -16,6 +16,7 @@ function rename(text: string): void {
   <div class="toolbar">
     <UiText
       :aria-label="`${what} name`"
+      is-title
       :value="name"
       :maxlength="MAX_NAME_LENGTH"
       @change="rename"
@@ -34,14 +35,5 @@ function rename(text: string): void {
 input {
   flex: 1;
   margin: 0 4px 0 -8px;
-  border-color: transparent;
-  background: none;
-  font-size: 15px;
-  font-weight: 600;
-  text-overflow: ellipsis;
-}
-input:hover,
-input:focus {
-  border-color: var(--line-strong);
 }
 </style>

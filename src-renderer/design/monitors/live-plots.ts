@@ -11,6 +11,9 @@ const RANGE_HZ = [30, 20_000] as const
 const LEVELS = { min: -100, max: 0, unit: 'dBFS' }
 const SCOPE_SAMPLES = 1323
 
+/** The spectrum's labels stand in margins of their own, in pixels. */
+const [LABEL_WIDTH, LABEL_HEIGHT] = [42, 16]
+
 /** An AnalyserNode reads a full-scale sine this low: half its amplitude, under a Blackman window. */
 const ANALYSER_OFFSET_DB = -20 * Math.log10(0.5 * 0.42)
 
@@ -75,29 +78,28 @@ export const drawScope: Plot = (context, { width, height }, analyser) => {
   )
 }
 
-export const drawSpectrum: Plot = (context, { width, height }, analyser) => {
+export const drawSpectrum: Plot = (context, size, analyser) => {
+  const [width, height] = [Math.max(1, size.width - LABEL_WIDTH), size.height - LABEL_HEIGHT]
   const yOf = (levelDb: number): number => height * (1 - positionOf(levelDb, LEVELS))
-  context.clearRect(0, 0, width, height)
+  function rule(...box: Parameters<CanvasRect['fillRect']>): void {
+    Object.assign(context, { fillStyle: themeColour('line') }).fillRect(...box)
+  }
+  context.clearRect(0, 0, size.width, size.height)
   for (const hz of [100, 1000, 10_000]) {
     const x = Math.round(width * logPosition(hz, RANGE_HZ))
-    Object.assign(context, { fillStyle: themeColour('line') }).fillRect(x, 0, 1, height)
-    label(context, formatHz(hz), x - 3, height - 6, 'right')
+    rule(x, 0, 1, height)
+    label(context, formatHz(hz), x, size.height - 4, 'center')
   }
   for (const levelDb of [-20, -50, -80]) {
-    Object.assign(context, { fillStyle: themeColour('line') }).fillRect(
-      0,
-      Math.round(yOf(levelDb)),
-      width,
-      1,
-    )
-    label(context, `${levelDb} dB`, width - 6, yOf(levelDb) - 3, 'right')
+    rule(0, Math.round(yOf(levelDb)), width, 1)
+    label(context, `${levelDb} dB`, size.width - 4, yOf(levelDb) + 4, 'right')
   }
   const levels = levelsDb(analyser, width)
   stroke(
     context,
     width,
     (x) => x,
-    (x) => yOf(levels[x]) + 1,
+    (x) => yOf(levels[x]),
   )
 }
 
