@@ -3,6 +3,7 @@ import { listFiles, writeIfChanged } from '../files.ts'
 import { NOTICE } from './c-text.ts'
 import { catalogueSource, nodeIdsHeader, signalIdsHeader } from './catalogue.ts'
 import { edgeTablesHeader } from './edge-tables.ts'
+import { sincTableHeader } from './sinc-table.ts'
 import { stepTablesHeader } from './step-tables.ts'
 
 /** A node exists where a C file does; its declaration has the same name. */
@@ -24,5 +25,6 @@ export async function generateSources(): Promise<void> {
   writeIfChanged('src-engine/generated/node_ids.h', nodeIdsHeader(NODE_TYPES))
   writeIfChanged('src-engine/generated/catalogue.c', catalogueSource(NODE_TYPES))
   writeIfChanged('src-engine/generated/edge_tables.h', edgeTablesHeader())
+  writeIfChanged('src-engine/generated/sinc_table.h', sincTableHeader())
   writeIfChanged('src-engine/generated/step_tables.h', stepTablesHeader())
 }

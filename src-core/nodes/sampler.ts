@@ -16,7 +16,7 @@ export default declareNode({
   type: 'sampler',
   label: 'Sampler',
   group: 'Sources',
-  help: 'Plays a recording round and round, or once. Speed and pitch move together, as on tape, up to 16 times.',
+  help: 'Plays a recording round and round, or once. Speed and pitch move together, as on tape, up to 16 times. Above its own speed it filters out what would fold back, which costs more the faster it plays.',
   outputs: AUDIO_OUT,
   params: {
     trigger: triggerParam(

@@ -1,6 +1,7 @@
 #include "../node.h"
 
 #include "../control.h"
+#include "../generated/sinc_table.h"
 #include "../hermite.h"
 #include "../phasor.h"
 
@@ -51,7 +52,7 @@ static Region region_of(const RsNode *node, const float *params) {
 }
 
 /* Cubic interpolation in a recording whose end joins its start. */
-static float read_at(const RsNode *node, int64_t position) {
+static float read_cubic(const RsNode *node, int64_t position) {
   uint32_t count = node->sample_count;
   uint32_t index = (uint32_t)(position >> 16);
   float near[4];
@@ -63,6 +64,46 @@ static float read_at(const RsNode *node, int64_t position) {
   float slope = 0.5f * (near[2] - near[0]);
   float cubic = 0.5f * (near[3] - near[0]) + 1.5f * (near[1] - near[2]);
   return near[1] + t * (slope + t * ((near[2] - near[1]) - slope - cubic + t * cubic));
+}
+
+static RsLanes four_samples(const RsNode *node, uint32_t index) {
+  if (index + 4 <= node->sample_count) {
+    return rs_load_samples(node->samples + index);
+  }
+  RsLanes near;
+  for (uint32_t i = 0; i < 4; i++) {
+    near[i] = node->samples[(index + i) % node->sample_count];
+  }
+  return near;
+}
+
+static RsLanes sinc_at(RsLanes place) {
+  RsIntLanes at = __builtin_convertvector(rs_lanes_abs(place), RsIntLanes);
+  RsLanes below = {RS_SINC[at[0]], RS_SINC[at[1]], RS_SINC[at[2]], RS_SINC[at[3]]};
+  RsLanes above = {RS_SINC[at[0] + 1], RS_SINC[at[1] + 1], RS_SINC[at[2] + 1], RS_SINC[at[3] + 1]};
+  return below + (above - below) * (rs_lanes_abs(place) - rs_to_float(at));
+}
+
+/* A windowed sinc, stretched by the step so that it removes what would land above Nyquist. It
+ * reaches at most 96 samples to each side, which is less than any recording holds. */
+static float read_filtered(const RsNode *node, int64_t position, int32_t step) {
+  uint32_t count = node->sample_count;
+  uint32_t reach = 2 * (((uint32_t)(RS_SINC_REACH * step) + 2 * ONE_SAMPLE - 1) >> 17);
+  uint32_t index = ((uint32_t)(position >> 16) + count + 1 - reach) % count;
+  float shrink = ONE_SAMPLE / (float)step;
+  float stride = shrink * RS_SINC_RESOLUTION;
+  float t = (float)((uint32_t)position & 0xffffu) * (1.0f / ONE_SAMPLE);
+  RsLanes place = ((float)(reach - 1) + t - RS_LANE_INDEX) * stride;
+  RsLanes sum = rs_splat(0.0f);
+  for (uint32_t tap = 0; tap < 2 * reach; tap += 4) {
+    sum += four_samples(node, index + tap) * sinc_at(place);
+    place -= 4.0f * stride;
+  }
+  return (sum[0] + sum[1] + sum[2] + sum[3]) * shrink;
+}
+
+static float read_at(const RsNode *node, int64_t position, int32_t step) {
+  return step > ONE_SAMPLE ? read_filtered(node, position, step) : read_cubic(node, position);
 }
 
 static void jump(State *state, int64_t to, float fade_samples) {
@@ -88,11 +129,12 @@ static void keep_in_loop(State *state, Region region, int32_t step) {
 }
 
 static float next_sample(const RsNode *node, State *state, int32_t step) {
-  float sound = read_at(node, state->head);
+  float sound = read_at(node, state->head, step);
   state->head += step;
   if (state->fade > 0.0f) {
     uint32_t angle = (uint32_t)(state->fade * (float)RS_QUARTER_TURN);
-    sound = sound * rs_sine(RS_QUARTER_TURN - angle) + read_at(node, state->tail) * rs_sine(angle);
+    sound = sound * rs_sine(RS_QUARTER_TURN - angle) +
+            read_at(node, state->tail, step) * rs_sine(angle);
     state->tail += step;
     state->fade -= state->fade_step;
   }

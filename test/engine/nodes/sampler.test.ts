@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest'
 import { peakOf } from '../../../src-core/dsp/levels.ts'
+import { strayDb } from '../../support/lines.ts'
 import { bySwitch, largestError, playSource, switching } from '../../support/node-rig.ts'
-import { pcm16, sharpestBend, sine, strongestHz } from '../../support/sound.ts'
+import { amplitudeAt, pcm16, sharpestBend, sine, strongestHz } from '../../support/sound.ts'
 
 const RAMP = Int16Array.from({ length: 1000 }, (_, i) => 30 * i)
 const TONE = pcm16(sine(441, 0.5, 0.5))
@@ -26,6 +27,18 @@ it('multiplies the pitch by the speed and the semitones', () => {
     params: { speed: 1.5, pitchSt: 12, crossfadeMs: 0 },
   })
   expect(Math.abs(strongestHz(sound) - 1323)).toBeLessThan(1)
+})
+
+it.each([
+  [1.7, 17_640],
+  [3, 11_025],
+  [7.3, 4410],
+])('at speed %d keeps a low tone, and does not fold %d Hz back', (speed, highHz) => {
+  const high = sine(highHz, 1, 0.4)
+  const samples = pcm16(sine(441, 1, 0.5).map((x, i) => x + high[i]))
+  const sound = playSource({ type: 'sampler', samples, params: { speed, crossfadeMs: 0 } })
+  expect(amplitudeAt(sound, 441 * speed)).toBeCloseTo(0.5, 2)
+  expect(strayDb(sound, [441 * speed])).toBeLessThan(-70)
 })
 
 it('cross-fades a loop whose ends do not meet', () => {
