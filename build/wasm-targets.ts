@@ -23,7 +23,13 @@ export function wasmTargets(): WasmTarget[] {
     {
       name: 'virtual-board',
       sources: [...engineSources(), ...firmwareSources(), 'src-firmware/boards/virtual/board.c'],
-      exports: ['rs_device_poll', 'rs_player_audio', 'rs_inputs_can', 'rs_inputs_potentiometer'],
+      exports: [
+        'rs_device_poll',
+        'rs_player_audio',
+        'rs_inputs_can',
+        'rs_inputs_potentiometer',
+        'rs_switches_pins',
+      ],
     },
   ]
 }

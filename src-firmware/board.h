@@ -47,7 +47,8 @@ uint32_t rs_board_cycles(void);
 /* Holds off the audio interrupt, and lets it run again. */
 void rs_board_hold_audio(bool held);
 
-/* Sets up the output and the CAN controller for a patch that is about to play. */
+/* Sets up the output, the switches' pins and the CAN controller for a patch that is about to play.
+ */
 void rs_board_configure(const RsSettings *settings);
 
 #endif

@@ -23,6 +23,7 @@ static float gain_faded;
 
 void rs_inputs_start(const RsSettings *new_settings) {
   settings = new_settings;
+  rs_switches_start(settings);
   for (int i = 0; i < RS_INPUT_COUNT; i++) {
     signals[i] = (Signal){.faded = 1.0f};
   }
@@ -53,40 +54,15 @@ void rs_inputs_potentiometer(uint32_t number, float position) {
   }
 }
 
-/* A little-endian field starts at its lowest bit and climbs. A big-endian one starts at its highest
- * and falls, going on at the top of the next byte. False where the frame is too short. */
-static bool read_field(RsField field, const uint8_t *data, uint32_t length, uint32_t *raw) {
-  *raw = 0;
-  for (uint32_t i = 0, bit = field.start; i < field.length; i++) {
-    if (bit / 8 >= length) {
-      return false;
-    }
-    uint32_t set = data[bit / 8] >> bit % 8 & 1u;
-    *raw |= set << (field.big_endian ? field.length - 1u - i : i);
-    bit = !field.big_endian ? bit + 1 : bit % 8 ? bit - 1 : bit + 15;
-  }
-  if (field.is_signed && field.length && *raw >> (field.length - 1)) {
-    *raw |= UINT32_MAX << (field.length - 1);
-  }
-  return true;
-}
-
-/* A J1939 file gives 0xFE as the sender's address where any sender will do. */
-static bool is_for(const RsMapping *mapping, uint32_t id, bool extended) {
-  bool any_sender = extended && (mapping->id & 0xffu) == 0xfeu;
-  return mapping->source == (extended ? RS_FROM_EXTENDED_CAN : RS_FROM_CAN) &&
-         (mapping->id ^ id) >> (any_sender ? 8 : 0) == 0;
-}
-
 void rs_inputs_can(uint32_t id, bool extended, const uint8_t *data, uint32_t length) {
+  const RsCanFrame frame = {id, extended, data, length};
+  rs_switches_can(&frame);
   uint32_t settled_slots = 0;
   for (uint32_t i = 0; i < settings->header.mapping_count; i++) {
     const RsMapping *mapping = &settings->mappings[i];
-    uint32_t selected, raw;
-    if (!(settled_slots >> mapping->slot & 1) && is_for(mapping, id, extended) &&
-        read_field(mapping->selector, data, length, &selected) && selected == mapping->selected &&
-        read_field(mapping->field, data, length, &raw)) {
-      sense(mapping, mapping->field.is_signed ? (float)(int32_t)raw : (float)raw);
+    float reading;
+    if (!(settled_slots >> mapping->slot & 1) && rs_can_read(mapping, &frame, &reading)) {
+      sense(mapping, reading);
       settled_slots |= 1u << mapping->slot;
     }
   }
@@ -128,6 +104,24 @@ static bool advance_signal(int slot, uint32_t elapsed_ms, float fade_step) {
   return from_app || from_board;
 }
 
+/* A switch that is off leaves its signal to a reading, so that a reversing lamp and a gear number
+ * can share the gear. */
+static void apply_switches(uint32_t elapsed_ms) {
+  RsSwitched switched[RS_INPUT_COUNT];
+  rs_switches_advance(elapsed_ms, switched);
+  for (int slot = 0; slot < RS_INPUT_COUNT; slot++) {
+    const RsSwitched *its = &switched[slot];
+    if (!its->present || (!its->on && signals[slot].own.fresh_ms)) {
+      continue;
+    }
+    inputs.sensed[slot] = its->lost && !its->on ? RS_NOT_SUPPLIED : its->value;
+    if (!signals[slot].app.fresh_ms) {
+      inputs.signals[slot] = its->value;
+      inputs.lost |= its->lost;
+    }
+  }
+}
+
 const RsInputs *rs_inputs_advance(uint32_t elapsed_ms) {
   uint32_t fade_ms = settings->header.fade_ms;
   float fade_step = fade_ms ? (float)elapsed_ms / (float)fade_ms : 1.0f;
@@ -143,5 +137,8 @@ const RsInputs *rs_inputs_advance(uint32_t elapsed_ms) {
   float change = inputs.lost && !any_arriving ? fade_step : (float)elapsed_ms * -0.01f;
   gain_faded = rs_clamp(gain_faded + change, 0.0f, 1.0f);
   inputs.gain = 1.0f + (settings->header.fallback_gain - 1.0f) * gain_faded;
+
+  /* Switches have no say in that: a pin would hide the loss of a bus. */
+  apply_switches(elapsed_ms);
   return &inputs;
 }

@@ -1,11 +1,11 @@
-/* The vehicle's signals: from the app where it sends them, else from CAN or the potentiometers,
- * else the patch's fallback. Call everything here from the main loop. */
+/* The vehicle's signals: from the app where it sends them, else from switches, CAN or the
+ * potentiometers, else the patch's fallback. Call everything here from the main loop. */
 #ifndef RS_INPUTS_H
 #define RS_INPUTS_H
 
 #include <stdbool.h>
 
-#include "settings.h"
+#include "switches.h"
 
 typedef struct {
   float signals[RS_INPUT_COUNT]; /* for the engine */

@@ -112,6 +112,15 @@ static float convert(const float *from, int16_t *to, float gain, float gain_step
   return peak;
 }
 
+/* The pin has one channel and plays a sample's top eight bits. Half of their step is added so that
+ * it rounds: otherwise the faintest sound would buzz between two widths. */
+static void mix_for_pwm(int16_t *left, int16_t *right) {
+  for (int i = 0; i < RS_BLOCK; i++) {
+    int32_t mixed = (left[i] + right[i]) / 2 + 128;
+    left[i] = right[i] = (int16_t)(mixed < INT16_MAX ? mixed : INT16_MAX);
+  }
+}
+
 static void note_load(uint32_t cycles) {
   if (cycles > audio.meters.block_cycles) {
     audio.meters.block_cycles = cycles;
@@ -140,6 +149,9 @@ void rs_player_audio(int16_t *left, int16_t *right) {
   float *peaks = audio.meters.peaks;
   peaks[0] = convert(bus, left, audio.gain, step, peaks[0]);
   peaks[1] = convert(bus + RS_BLOCK, right, audio.gain, step, peaks[1]);
+  if (settings.header.output == RS_PWM) {
+    mix_for_pwm(left, right);
+  }
   audio.gain = gain;
   audio.silent_blocks = 0;
   if (audio.muting && gain == 0.0f) {

@@ -6,11 +6,16 @@
 
 #include "../src-engine/engine.h"
 
-#define RS_SETTINGS_VERSION 1u
+#define RS_SETTINGS_VERSION 2u
 #define RS_MAX_MAPPINGS 64u
+#define RS_MAX_SWITCHES 16u
 
-enum { RS_AUDIO_SHIELD, RS_I2S_DAC, RS_MQS, RS_OUTPUT_COUNT };
-enum { RS_FROM_POTENTIOMETER, RS_FROM_CAN, RS_FROM_EXTENDED_CAN, RS_SOURCE_COUNT };
+/* A bit for each pin that may take a switch: no output, bus or potentiometer uses these. */
+#define RS_SWITCH_PINS (1u << 2 | 1u << 5 | 1u << 9 | 1u << 14 | 1u << 22 | 0x1fu << 24)
+
+enum { RS_AUDIO_SHIELD, RS_I2S_DAC, RS_MQS, RS_PWM, RS_OUTPUT_COUNT };
+enum { RS_FROM_POTENTIOMETER, RS_FROM_CAN, RS_FROM_EXTENDED_CAN, RS_FROM_PIN, RS_SOURCE_COUNT };
+enum { RS_LOST_IS_OFF, RS_LOST_IS_ON, RS_LOST_STAYS };
 
 /* Bits of a CAN frame, numbered as in a DBC file. */
 typedef struct {
@@ -25,7 +30,7 @@ typedef struct {
 typedef struct {
   uint32_t slot;
   uint32_t source;
-  uint32_t id; /* of the CAN frame, or the potentiometer's number */
+  uint32_t id; /* of the CAN frame, or the potentiometer's or the pin's number */
   RsField field;
   RsField selector; /* where it has a length, only frames in which it holds `selected` count */
   uint32_t selected;
@@ -33,6 +38,18 @@ typedef struct {
   float offset;
 } RsMapping;
 
+/* A switch is on while its pin's level or its raw field lies from `low` to `high`, or if `outside`
+ * while it does not. Its signal is `offset` while it is off, and `scale` more while it is on. */
+typedef struct {
+  RsMapping mapping;
+  float low;
+  float high;
+  uint32_t outside;
+  uint32_t debounce_ms;
+  uint32_t when_lost;
+} RsSwitch;
+
+/* The fallbacks and the mappings follow it, and from version 2 on a count and the switches. */
 typedef struct {
   uint32_t version;
   uint32_t output;
@@ -50,6 +67,8 @@ typedef struct {
   RsSettingsHeader header;
   float fallbacks[RS_INPUT_COUNT];
   RsMapping mappings[RS_MAX_MAPPINGS];
+  uint32_t switch_count;
+  RsSwitch switches[RS_MAX_SWITCHES];
 } RsSettings;
 
 /* What applies with no patch, or to an image without the section: no inputs are read. */

@@ -7,6 +7,7 @@ import {
 } from '../board/boards.ts'
 import type { Fitted } from '../board/fit.ts'
 import { SKETCH_TARGETS, sketchName } from '../board/sketches.ts'
+import { SWITCH_PINS } from '../board/switches.ts'
 import { BUSES, SAMPLE_RATE } from '../engine/constants.ts'
 import type { BoardStatus, Telemetry } from '../link/protocol.ts'
 import type { Pushed } from '../link/push.ts'
@@ -57,6 +58,16 @@ const port = z.string().min(1).max(1000)
 const board = z.enum(BOARD_IDS)
 const signals = z.partialRecord(z.enum(INPUT_NAMES), z.number())
 
+/** What a virtual board is wired to. Potentiometers run from 0 to 1. */
+const virtualWiringSchema = z.object({
+  potentiometers: z.array(z.number().min(0).max(1)).length(2),
+  groundedPins: z.array(z.literal(SWITCH_PINS)).max(SWITCH_PINS.length),
+})
+
+export type VirtualWiring = z.infer<typeof virtualWiringSchema>
+
+export const AT_REST: VirtualWiring = { potentiometers: [0, 0], groundedPins: [] }
+
 export const deviceCalls = {
   /** The Teensies on USB, and these ports. `devicesChanged` follows when a handshake brings news. */
   list: call(z.object({ ports: z.array(port).max(50) })).returns<Device[]>(),
@@ -89,8 +100,7 @@ export const deviceCalls = {
       port,
       signals,
       tuning: tuningSchema.optional(),
-      /** Turns a virtual board's. */
-      potentiometers: z.array(z.number().min(0).max(1)).length(2).optional(),
+      wiring: virtualWiringSchema.optional(),
     }),
   ).returns<Telemetry>(),
   /** Drops what was tuned live: the board plays its stored patch again. */

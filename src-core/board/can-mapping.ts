@@ -6,7 +6,8 @@ import { guessCanSignals } from '../vehicle/can/guess.ts'
 import { unitScale } from '../vehicle/logs/units.ts'
 import { valueOfWord } from '../vehicle/logs/words.ts'
 import { INPUTS, type InputName } from '../vehicle/signals.ts'
-import { MAX_CAN_MAPPINGS, type CanMapping } from './settings.ts'
+import { MAX_CAN_MAPPINGS, type CanMapping, type CanSource, type CanSwitch } from './settings.ts'
+import { SWITCHED } from './switches.ts'
 
 const MEANS_INVALID = /invalid|error|not ?avail|^sna$/i
 
@@ -23,20 +24,38 @@ function fitsTheBoard(source: DbcSignal, field: CanField): boolean {
   )
 }
 
-function obstacleIn(signal: InputName, source: DbcSignal): string | undefined {
+function obstacleInField(source: DbcSignal): string | undefined {
   if (source.float) return 'it is a floating-point field'
   if (![source, ...source.selectors].every((field) => fitsTheBoard(source, field)))
     return 'it is longer than 32 bits, or lies beyond a classic frame’s 8 bytes'
   if (source.selectors.length > 1) return 'it is multiplexed more than once'
-  if (
-    source.selectors
-      .flatMap(({ ranges }) => ranges)
-      .some(([low, high]) => high - low >= MAX_CAN_MAPPINGS)
+  const isSpread = source.selectors
+    .flatMap(({ ranges }) => ranges)
+    .some(([low, high]) => high - low >= MAX_CAN_MAPPINGS)
+  return isSpread ? 'it is in too many multiplexed groups' : undefined
+}
+
+function obstacleIn(signal: InputName, source: DbcSignal): string | undefined {
+  const wrongUnit = `${source.unit} is no unit of ${INPUTS[signal].label.toLowerCase()}`
+  return obstacleInField(source) ?? (scaleOf(signal, source) === undefined ? wrongUnit : undefined)
+}
+
+function refuse({ name }: DbcSignal, obstacle: string | undefined): void {
+  if (obstacle)
+    throw new UserError(`The board cannot take ${name}: ${obstacle}. Choose another signal.`)
+}
+
+/** One for each multiplexed group that it is in. */
+function placesOf(source: DbcSignal): CanSource[] {
+  const { name, id, extended, scale, offset, selectors } = source
+  const place = { ...fieldOf(source), name: name.slice(0, 200), id, extended, scale, offset }
+  if (selectors.length === 0) return [place]
+  return selectors[0].ranges.flatMap(([low, high]) =>
+    Array.from({ length: high - low + 1 }, (_, step) => ({
+      ...place,
+      selector: { ...fieldOf(selectors[0]), value: (low + step) >>> 0 },
+    })),
   )
-    return 'it is in too many multiplexed groups'
-  return scaleOf(signal, source) === undefined
-    ? `${source.unit} is no unit of ${INPUTS[signal].label.toLowerCase()}`
-    : undefined
 }
 
 /** A pedal's switch stands for its whole travel. */
@@ -62,27 +81,37 @@ function labelledRows(row: CanMapping, source: DbcSignal): CanMapping[] {
 }
 
 function rowsFor(signal: InputName, source: DbcSignal): CanMapping[] {
-  const obstacle = obstacleIn(signal, source)
-  if (obstacle)
-    throw new UserError(`The board cannot take ${source.name}: ${obstacle}. Choose another signal.`)
-  const { name, id, extended, selectors } = source
-  const scale = scaleOf(signal, source) as number
-  const row = {
-    ...fieldOf(source),
+  refuse(source, obstacleIn(signal, source))
+  const unit = scaleOf(signal, source) as number
+  const rows = placesOf(source).map((place) => ({
+    ...place,
     signal,
-    name: name.slice(0, 200),
-    id,
-    extended,
-    scale: source.scale * scale,
-    offset: source.offset * scale,
-  }
-  if (selectors.length === 0) return [...labelledRows(row, source), row]
-  return selectors[0].ranges.flatMap(([low, high]) =>
-    Array.from({ length: high - low + 1 }, (_, step) => ({
-      ...row,
-      selector: { ...fieldOf(selectors[0]), value: (low + step) >>> 0 },
-    })),
-  )
+    scale: place.scale * unit,
+    offset: place.offset * unit,
+  }))
+  return source.selectors.length === 0 ? [...labelledRows(rows[0], source), ...rows] : rows
+}
+
+/** The values that the DBC file names, in the signal's own unit. */
+export function labelledValues({
+  labels,
+  scale,
+  offset,
+}: DbcSignal): [value: number, label: string][] {
+  return Object.entries(labels).map(([raw, label]) => [
+    Number((Number(raw) * scale + offset).toPrecision(12)),
+    label,
+  ])
+}
+
+/** Where a label tells which value means on, as "R" does for reverse, the switch tests for that. */
+export function switchFrom(rule: CanSwitch, source: DbcSignal): CanSwitch {
+  refuse(source, obstacleInField(source))
+  const places = placesOf(source)
+  refuse(source, places.length > 1 ? 'it is in several multiplexed groups' : undefined)
+  const on = rule.signal === 'gear' ? SWITCHED.gear.on : 1
+  const named = labelledValues(source).find(([, label]) => valueOfWord(rule.signal, label) === on)
+  return { ...rule, source: places[0], ...(named && { test: 'equals', value: named[0] }) }
 }
 
 /** Takes one of the vehicle's signals from a DBC signal, or with none from nowhere. */

@@ -1,22 +1,30 @@
 import { z } from 'zod'
 import { BUSES } from '../engine/constants.ts'
 import { INPUT_NAMES, INPUTS, type InputName, type Signals } from '../vehicle/signals.ts'
+import { floatBits, mappingRows, switchRows } from './input-rows.ts'
+import {
+  CAN_TESTS,
+  MAX_DEBOUNCE_MS,
+  MAX_SWITCHES,
+  SWITCH_PINS,
+  SWITCHED,
+  WHEN_LOST,
+} from './switches.ts'
 
-const SETTINGS_VERSION = 1
 export const MAX_CAN_MAPPINGS = 64
 
 /** At or below this the fallback is silence. */
 export const SILENT_FALLBACK_DB = -60
 
 /** In the firmware's order. */
-export const OUTPUTS = { shield: 'Audio shield', i2s: 'I2S DAC', mqs: 'MQS' } as const
+export const OUTPUTS = { shield: 'Audio shield', i2s: 'I2S DAC', mqs: 'MQS', pwm: 'PWM' } as const
 export const INPUT_SOURCES = {
   potentiometers: 'Potentiometers',
   can: 'CAN bus',
   none: 'App only',
 } as const
 
-function keysOf<Key extends string>(items: Record<Key, string>): Key[] {
+export function keysOf<Key extends string>(items: Record<Key, unknown>): Key[] {
   return Object.keys(items) as Key[]
 }
 
@@ -43,6 +51,29 @@ const canMappingSchema = fieldSchema.extend({
   selector: fieldSchema.extend({ value: z.int().min(0).max(0xffffffff) }).optional(),
 })
 
+const switchedSchema = z.enum(keysOf(SWITCHED))
+
+/** The pin has a pull-up, so a contact goes from it to ground. */
+const pinSwitchSchema = z.object({
+  signal: switchedSchema,
+  from: z.literal('pin'),
+  pin: z.literal(SWITCH_PINS),
+  activeHigh: z.boolean().default(false),
+  debounceMs: z.int().min(1).max(MAX_DEBOUNCE_MS).default(20),
+})
+
+/** `value` is in the DBC file's own unit. It does nothing until it has a source. */
+const canSwitchSchema = z.object({
+  signal: switchedSchema,
+  from: z.literal('can'),
+  source: canMappingSchema.omit({ signal: true, invalid: true }).optional(),
+  test: z.enum(keysOf(CAN_TESTS)).default('equals'),
+  value: z.number().default(1),
+  whenLost: z.enum(keysOf(WHEN_LOST)).default('off'),
+})
+
+export const switchSchema = z.discriminatedUnion('from', [pinSwitchSchema, canSwitchSchema])
+
 const rpmSchema = z.number().min(0).max(INPUTS.rpm.max)
 
 /** How a board plays the patch with no computer attached. */
@@ -64,6 +95,8 @@ export const boardSettingsSchema = z.object({
       mappings: z.array(canMappingSchema).max(MAX_CAN_MAPPINGS).default([]),
     })
     .prefault({}),
+  /** They work beside any `inputs`. A signal is on while any of its switches is. */
+  switches: z.array(switchSchema).max(MAX_SWITCHES).optional(),
   /** A signal that has not arrived for `afterS` fades to its value here, or to the patch's default. */
   fallback: z
     .object({
@@ -78,60 +111,42 @@ export const boardSettingsSchema = z.object({
 
 export type BoardSettings = z.infer<typeof boardSettingsSchema>
 export type CanMapping = z.infer<typeof canMappingSchema>
-type Field = z.infer<typeof fieldSchema>
+export type Field = z.infer<typeof fieldSchema>
+export type Switch = z.infer<typeof switchSchema>
+export type CanSwitch = z.infer<typeof canSwitchSchema>
+export type CanSource = NonNullable<CanSwitch['source']>
 
 export const DEFAULT_BOARD_SETTINGS: BoardSettings = boardSettingsSchema.parse({})
 
-function floatBits(value: number): number {
-  return new Uint32Array(Float32Array.of(value).buffer)[0]
+export function listensToCan({ inputs, switches = [] }: BoardSettings): boolean {
+  return inputs === 'can' || switches.some(({ from }) => from === 'can')
 }
 
-function fieldBits(field: Field | undefined): number {
-  if (!field) return 0
-  return field.startBit | (field.bitCount << 8) | (+field.bigEndian << 16) | (+field.signed << 24)
-}
-
-function potentiometerRow(signal: InputName, number: number, low: number, high: number): number[] {
-  return [INPUTS[signal].slot, 0, number, 0, 0, 0, floatBits(high - low), floatBits(low)]
-}
-
-function canRow(mapping: CanMapping): number[] {
-  const { signal, extended, id, selector, scale, invalid } = mapping
-  const offset = invalid ? NaN : mapping.offset
-  const fields = [fieldBits(mapping), fieldBits(selector), selector?.value ?? 0]
-  return [INPUTS[signal].slot, extended ? 2 : 1, id, ...fields, floatBits(scale), floatBits(offset)]
-}
-
-function mappingRows({ inputs, potentiometers, can }: BoardSettings): number[][] {
-  if (inputs !== 'potentiometers') return inputs === 'can' ? can.mappings.map(canRow) : []
-  return [
-    potentiometerRow('speed', 0, 0, potentiometers.topSpeedKmh),
-    potentiometerRow('rpm', 0, potentiometers.lowestRpm, potentiometers.highestRpm),
-    potentiometerRow('throttle', 1, 0, 100),
-  ]
-}
-
-/** The BORD section, as src-firmware/settings.h reads it. */
+/** The BORD section, as src-firmware/settings.h reads it, in the oldest version that can hold it. */
 export function packBoardSettings(patch: {
   board?: BoardSettings
   defaults: Signals
 }): Uint32Array {
   const settings = patch.board ?? DEFAULT_BOARD_SETTINGS
   const { afterS, fadeS, levelDb, signals } = settings.fallback
+  const fallback = (name: InputName): number =>
+    signals[name] ?? patch.defaults[name] ?? INPUTS[name].initial
+  const forwardGear = fallback('gear') < 0 ? INPUTS.gear.initial : fallback('gear')
   const rows = mappingRows(settings)
+  const switches = (settings.switches ?? []).flatMap((rule) => switchRows(rule, forwardGear))
+  const version = switches.length > 0 || settings.output === 'pwm' ? 2 : 1
   return Uint32Array.of(
-    SETTINGS_VERSION,
+    version,
     keysOf(OUTPUTS).indexOf(settings.output),
     BUSES.indexOf(settings.bus),
-    settings.inputs === 'can' ? settings.can.bitRate : 0,
+    listensToCan(settings) ? settings.can.bitRate : 0,
     Math.round(afterS * 1000),
     Math.round(fadeS * 1000),
     floatBits(levelDb <= SILENT_FALLBACK_DB ? 0 : 10 ** (levelDb / 20)),
     INPUT_NAMES.length,
     rows.length,
-    ...INPUT_NAMES.map((name) =>
-      floatBits(signals[name] ?? patch.defaults[name] ?? INPUTS[name].initial),
-    ),
+    ...INPUT_NAMES.map(fallback).map(floatBits),
     ...rows.flat(),
+    ...(version >= 2 ? [switches.length, ...switches.flat()] : []),
   )
 }

@@ -82,6 +82,7 @@ export function standAloneSketch(
     `//   arduino-cli compile --fqbn ${BOARDS[board].fqbn} ${name}`,
     '//',
     '// Audio shield or I2S DAC: data 7, LRCLK 20, BCLK 21, MCLK 23. MQS: left 12, right 10.',
+    '// PWM: 3, through an RC low-pass. Switches go from their pins to ground.',
     '// Potentiometers, between 3.3 V and ground: speed A2, throttle A3. CAN, listening only: RX 0.',
     '// The patch says which of these it uses. To supply signals from your own code, pass them to',
     '// rs_inputs_from_app() in loop(): see src/src-firmware/inputs.h.',

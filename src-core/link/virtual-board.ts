@@ -10,6 +10,7 @@ interface Exports {
   rs_player_audio(left: number, right: number): void
   rs_inputs_can(id: number, extended: number, data: number, length: number): void
   rs_inputs_potentiometer(number: number, position: number): void
+  rs_switches_pins(levels: number): void
 }
 
 export interface VirtualHardware {
@@ -92,6 +93,11 @@ export class VirtualBoard {
   /** `position` runs from 0 to 1. */
   turnPotentiometer(number: number, position: number): void {
     this.#exports.rs_inputs_potentiometer(number, position)
+  }
+
+  /** Every other pin is high. */
+  groundPins(pins: readonly number[]): void {
+    this.#exports.rs_switches_pins(pins.reduce((levels, pin) => levels & ~(1 << pin), -1))
   }
 
   receiveCan(id: number, extended: boolean, data: Uint8Array): void {

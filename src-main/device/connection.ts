@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { virtualBoardAt } from '../../src-core/api/device.ts'
+import { AT_REST, virtualBoardAt } from '../../src-core/api/device.ts'
 import { naming, UserError } from '../../src-core/errors.ts'
 import { Link } from '../../src-core/link/link.ts'
 import { withFile } from '../files/file-errors.ts'
@@ -13,8 +13,8 @@ const LINGER_MS = 400
 
 /** One port. It is open only while it is in use, so that other programs can have it in between. */
 export class Connection {
-  /** Only a virtual board has these. */
-  potentiometers: readonly number[] = [0, 0]
+  /** Only a virtual board heeds it. */
+  wiring = AT_REST
   readonly #home: string
   readonly #port: string
   #link?: Promise<Link>
@@ -41,7 +41,7 @@ export class Connection {
     let link: Link | undefined
     try {
       link = await opening
-      if (this.#emulator) this.#emulator.potentiometers = this.potentiometers
+      if (this.#emulator) this.#emulator.wiring = this.wiring
       return await work(link)
     } catch (error) {
       throw naming(this.#port, error)

@@ -1,3 +1,4 @@
+import { AT_REST } from '../../src-core/api/device.ts'
 import type { BoardId } from '../../src-core/board/boards.ts'
 import type { Line } from '../../src-core/link/link.ts'
 import { VirtualBoard } from '../../src-core/link/virtual-board.ts'
@@ -10,8 +11,7 @@ const MOST_PLAYED_MS = 100
 
 /** A virtual board that keeps up with the clock, and its flash in a file if one is named. */
 export class Emulator {
-  /** From 0 to 1, as if wired to A2 and A3. */
-  potentiometers: readonly number[] = [0, 0]
+  wiring = AT_REST
   readonly #board: VirtualBoard
   readonly #flash?: FlashFile
   #send?: (bytes: Uint8Array) => void
@@ -61,7 +61,8 @@ export class Emulator {
   #receive(bytes: Uint8Array): void {
     const elapsedMs = performance.now() - this.#lastMs
     this.#board.skip(Math.max(0, elapsedMs - MOST_PLAYED_MS))
-    this.potentiometers.forEach((position, number) =>
+    this.#board.groundPins(this.wiring.groundedPins)
+    this.wiring.potentiometers.forEach((position, number) =>
       this.#board.turnPotentiometer(number, position),
     )
     this.#board.run(Math.min(elapsedMs, MOST_PLAYED_MS))

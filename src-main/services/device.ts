@@ -62,9 +62,9 @@ const service: Service<'device'> = (workstation) => {
     pushes: ({ most }) => listPushes(workstation.library.database, most),
     pull: ({ port }, task) => roster.connection(port).use((link) => pullImage(link, task)),
     record: ({ port, ...plan }, task) => withBoard(port, (link) => recordOnBoard(link, plan, task)),
-    live({ port, signals, tuning, potentiometers }) {
+    live({ port, signals, tuning, wiring }) {
       const connection = roster.connection(port)
-      connection.potentiometers = potentiometers ?? connection.potentiometers
+      connection.wiring = wiring ?? connection.wiring
       return connection.use(async (link) => {
         if (tuning) await sendTuning(link, tuning)
         return exchangeLive(link, signals)

@@ -21,7 +21,13 @@ const bitRates = computed(() =>
     ]),
   ),
 )
-const rows = computed(() => INPUT_NAMES.filter((signal) => database.loaded || nameOf(signal)))
+
+/** A signal that is only on or off is chosen among the switches. */
+const rows = computed(() =>
+  settings.current.inputs === 'can'
+    ? INPUT_NAMES.filter((signal) => (database.loaded && INPUTS[signal].max > 1) || nameOf(signal))
+    : [],
+)
 
 function nameOf(signal: InputName): string {
   return settings.current.can.mappings.find((mapping) => mapping.signal === signal)?.name ?? ''

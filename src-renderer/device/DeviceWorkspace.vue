@@ -15,6 +15,7 @@ import PushHistory from './PushHistory.vue'
 import SettingsPanel from './SettingsPanel.vue'
 import { showNode } from './show-node.ts'
 import { exportSketch } from './sketch-export.ts'
+import SwitchesCard from './SwitchesCard.vue'
 
 /** Not every system tells of an unplug, so the list is read again and again while it is in view. */
 const SCAN_MS = 1000
@@ -57,6 +58,7 @@ onDeactivated(() => clearInterval(scanner))
         <BoardCard :device="devices.selected" />
         <LiveCard :device="devices.selected" />
       </template>
+      <SwitchesCard />
       <DeviceCard title="Budget">
         <BudgetView v-if="budget.current" :budget="budget.current" @show="showNode" />
       </DeviceCard>

@@ -8,13 +8,12 @@ import { gainToDb } from '../../src-core/dsp/levels.ts'
 import { formatNumber } from '../../src-core/quantity.ts'
 import { INPUT_NAMES, INPUTS } from '../../src-core/vehicle/signals.ts'
 import UiButton from '../ui/UiButton.vue'
-import UiSlider from '../ui/UiSlider.vue'
 import DeviceCard from './DeviceCard.vue'
 import { useLive } from './live.ts'
 import UsageBar from './UsageBar.vue'
+import VirtualWiring from './VirtualWiring.vue'
 
 const FLOOR_DB = -60
-const KNOBS = ['Knob A2', 'Knob A3']
 
 const props = defineProps<{ device: Device }>()
 const live = useLive()
@@ -78,17 +77,7 @@ function shown(value: number | undefined, unit: string): string {
           </tr>
         </tbody>
       </table>
-      <div v-if="device.kind === 'virtual'" class="meters">
-        <UiSlider
-          v-for="(label, number) in KNOBS"
-          :key="label"
-          :label="label"
-          :value="100 * live.potentiometers[number]"
-          :range="{ min: 0, max: 100, unit: '%' }"
-          :initial="0"
-          @change="live.potentiometers[number] = $event / 100"
-        />
-      </div>
+      <VirtualWiring v-if="device.kind === 'virtual'" />
       <p v-if="live.telemetry.inputsLost" class="note">
         A signal is not arriving, so the board plays its fallback.
       </p>

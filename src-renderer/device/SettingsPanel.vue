@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import {
   DEFAULT_BOARD_SETTINGS,
   INPUT_SOURCES,
+  listensToCan,
   OUTPUTS,
   SILENT_FALLBACK_DB,
 } from '../../src-core/board/settings.ts'
@@ -13,6 +15,12 @@ import { useBoardSettings } from './board-settings.ts'
 import CanMappings from './CanMappings.vue'
 
 const RPM = { min: 0, max: 30_000, unit: 'rpm' }
+const WIRING = {
+  shield: 'Line out and headphones both play.',
+  i2s: 'Data 7, LRCLK 20, BCLK 21.',
+  mqs: 'Left 12, right 10, each through a low-pass filter.',
+  pwm: 'Mono, 8 bits, on pin 3: into 3.9 kΩ and 10 nF, or through 470 Ω into a piezo.',
+}
 const KNOB_SLIDERS = [
   { key: 'topSpeedKmh', label: 'Speed at full turn', range: { min: 1, max: 500, unit: 'km/h' } },
   { key: 'lowestRpm', label: 'RPM at rest', range: RPM },
@@ -36,6 +44,12 @@ const FALLBACK_SIGNALS = {
 const editor = usePatch()
 const settings = useBoardSettings()
 
+const isModelledTwice = computed(
+  () =>
+    settings.current.output === 'pwm' &&
+    editor.patch.nodes.some(({ type, bypassed }) => !bypassed && ['pwm', 'piezo'].includes(type)),
+)
+
 function defaultOf(name: InputName): number {
   return editor.patch.defaults[name] ?? INPUTS[name].initial
 }
@@ -58,6 +72,11 @@ function setFallback(name: InputName, value: number, gesture?: string): void {
       :model-value="settings.current.output"
       @update:model-value="settings.set({ output: $event })"
     />
+    <p class="dim">{{ WIRING[settings.current.output] }}</p>
+    <p v-if="isModelledTwice" class="note">
+      The real circuit follows the patch. Bypass its PWM or Piezo node before you push, or the sound
+      passes through both.
+    </p>
     <UiSelect
       label="Bus"
       :choices="{ exterior: 'Exterior', interior: 'Interior' }"
@@ -84,7 +103,7 @@ function setFallback(name: InputName, value: number, gesture?: string): void {
         @change="(value, gesture) => settings.setIn('potentiometers', { [key]: value }, gesture)"
       />
     </template>
-    <CanMappings v-else-if="settings.current.inputs === 'can'" />
+    <CanMappings v-if="listensToCan(settings.current)" />
 
     <h2>When signals stop</h2>
     <UiSlider
@@ -127,5 +146,8 @@ h2:not(:first-child) {
 }
 p {
   font-size: 12px;
+}
+.note {
+  color: var(--accent);
 }
 </style>

@@ -20,12 +20,12 @@ export const useCanDatabase = defineStore('can-database', () => {
     if (!file) return
     const signals = await readTextFile(file, MAX_DBC_BYTES, parseDbc)
     loaded.value = { name: file.name, signals }
-    if (settings.current.can.mappings.length === 0)
+    if (settings.current.inputs === 'can' && settings.current.can.mappings.length === 0)
       settings.setIn('can', { mappings: guessMappings(signals) })
   }
 
-  /** An empty name clears the signal. */
-  function choose(signal: InputName, name: string): void {
+  /** An empty name stands for no signal. */
+  function named(name: string): DbcSignal | undefined {
     const found = name === '' ? [] : findNamed(loaded.value?.signals ?? [], name)
     if (name !== '' && found.length !== 1)
       throw new UserError(
@@ -33,10 +33,14 @@ export const useCanDatabase = defineStore('can-database', () => {
           ? `“${name}” is not the name of one signal in ${loaded.value.name}. Choose from the list.`
           : 'Load a DBC file first.',
       )
+    return found.at(0)
+  }
+
+  function choose(signal: InputName, name: string): void {
     settings.setIn('can', {
-      mappings: mapSignal(settings.current.can.mappings, signal, found.at(0)),
+      mappings: mapSignal(settings.current.can.mappings, signal, named(name)),
     })
   }
 
-  return { loaded, load, choose }
+  return { loaded, load, named, choose }
 })

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, toRaw, watch } from 'vue'
+import { AT_REST } from '../../src-core/api/device.ts'
 import type { Telemetry } from '../../src-core/link/protocol.ts'
 import { Tuner, type Tuning } from '../../src-core/link/tuning.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
@@ -22,7 +23,7 @@ export const useLive = defineStore('live', () => {
   const telemetry = shallowRef<Telemetry>()
   /** The open patch differs from the board's by more than values and curves. */
   const needsPush = ref(false)
-  const potentiometers = ref([0, 0])
+  const wiring = ref(structuredClone(AT_REST))
 
   let tuner: Tuner | undefined
   let tunedTo: Patch | undefined
@@ -56,7 +57,7 @@ export const useLive = defineStore('live', () => {
       port,
       signals: isSource.value ? {} : drivenSignals(),
       tuning: mayTune ? await nextTuning(port, last) : undefined,
-      potentiometers: [...potentiometers.value],
+      wiring: toRaw(wiring.value),
     })
   }
 
@@ -87,5 +88,5 @@ export const useLive = defineStore('live', () => {
     }
   })
 
-  return { isTuning, isSource, isOn, telemetry, needsPush, potentiometers }
+  return { isTuning, isSource, isOn, telemetry, needsPush, wiring }
 })

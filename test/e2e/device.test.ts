@@ -95,6 +95,21 @@ it('drives the desktop from the board’s own potentiometers', async () => {
   await region('Live').getByText('While you tune live').waitFor()
 })
 
+it('takes reverse from a pin of the virtual board, which plays through PWM', async () => {
+  await page.getByRole('combobox', { name: 'Connector' }).selectOption('PWM')
+  await press('Add a switch')
+  await region('Switches').getByLabel('Event').selectOption('Reverse')
+  await region('Switches').getByLabel('From').selectOption('Pin 9')
+  await push()
+  await expect.poll(() => region('History').getByRole('listitem').count()).toBe(3)
+  const source = page.getByRole('combobox', { name: 'Source', exact: true })
+  await source.selectOption('Board')
+  await expect.poll(() => region('Live').innerText()).toMatch(/Gear\s+1\s+1/)
+  await page.getByLabel('Ground pin 9').check()
+  await expect.poll(() => region('Live').innerText()).toMatch(/Gear\s+[-−]1\s+[-−]1/)
+  await source.selectOption('Sliders')
+})
+
 it.skipIf(!hasData)('maps CAN signals from a DBC file into the patch', async () => {
   await page.getByRole('combobox', { name: 'Signals from' }).selectOption('CAN bus')
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Load a DBC file')])
@@ -102,6 +117,9 @@ it.skipIf(!hasData)('maps CAN signals from a DBC file into the patch', async () 
   const rpm = page.getByLabel('CAN signal for RPM')
   await rpm.fill('ems11.n')
   await rpm.blur()
+  await region('Switches').getByLabel('From').selectOption('CAN')
+  await region('Switches').getByLabel('CAN signal').fill('CF_Lvr_Gear')
+  await region('Switches').getByLabel('CAN signal').blur()
   await goTo(page, 'Design')
   const { board } = JSON.parse(
     readFileSync(await savedFile(page, () => press('Export the patch')), 'utf8'),
@@ -109,6 +127,7 @@ it.skipIf(!hasData)('maps CAN signals from a DBC file into the patch', async () 
   expect(board.can.mappings).toContainEqual(
     expect.objectContaining({ signal: 'rpm', name: 'EMS11.N', id: 0x316, scale: 0.25 }),
   )
+  expect(board.switches).toMatchObject([{ signal: 'gear', source: { id: 871 }, value: 7 }])
 })
 
 it('exports sketches', async () => {
@@ -136,7 +155,7 @@ it('offers to fit a patch that is too large, and asks before it erases the old o
   await press(/^Push/)
   await page.getByRole('dialog').getByText('free beside “Long”').waitFor()
   await press('Erase and push')
-  await expect.poll(() => region('History').getByRole('listitem').count()).toBe(4)
+  await expect.poll(() => region('History').getByRole('listitem').count()).toBe(5)
 })
 
 it('works a board on a serial port, and names a port that is missing', async () => {

@@ -101,6 +101,7 @@ static void play_block(void) {
   uint8_t frame[8] = {(uint8_t)below(256), (uint8_t)below(256), (uint8_t)below(256)};
   rs_inputs_can(below(2), below(2), frame, below(9));
   rs_inputs_potentiometer(below(2), (float)below(101) / 100.0f);
+  rs_switches_pins(below(1u << 30));
   rs_player_advance(3);
   rs_player_audio(left, right);
 }

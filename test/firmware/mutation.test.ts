@@ -38,6 +38,11 @@ const CAN = boardSettingsSchema.parse({
       { ...MAPPING, signal: 'rpm', selector: { startBit: 16, bitCount: 1, value: 1 } },
     ],
   },
+  output: 'pwm',
+  switches: [
+    { signal: 'power', from: 'pin', pin: 2 },
+    { signal: 'gear', from: 'can', source: MAPPING, test: 'above' },
+  ],
 })
 
 let program

@@ -7,7 +7,7 @@ import { removeNodes } from '../../patch/edits.ts'
 import type { Patch } from '../../patch/schema.ts'
 import { TEENSY32_FQBN } from '../boards.ts'
 import { commentText } from '../c-text.ts'
-import { DEFAULT_BOARD_SETTINGS, type BoardSettings } from '../settings.ts'
+import { DEFAULT_BOARD_SETTINGS, OUTPUTS, type BoardSettings } from '../settings.ts'
 import type { Sketch } from '../sketches.ts'
 import type { SketchProgram } from './program.ts'
 import { survey } from './survey.ts'
@@ -61,13 +61,13 @@ function mainFile(patchName: string, program: SketchProgram, hasShield: boolean)
   ].join('\n')
 }
 
-function warningsFor({ inputs, output }: BoardSettings): string[] {
+function warningsFor({ inputs, output, switches = [] }: BoardSettings): string[] {
   return [
-    ...(inputs === 'potentiometers'
+    ...(inputs === 'potentiometers' && switches.length === 0
       ? []
       : ['The Teensy 3.2 sketch takes its signals from the potentiometers only.']),
-    ...(output === 'mqs'
-      ? ['The Teensy 3.2 has no MQS output, so the sketch plays through I2S.']
+    ...(output === 'mqs' || output === 'pwm'
+      ? [`The Teensy 3.2 sketch plays through I2S, not ${OUTPUTS[output]}.`]
       : []),
   ]
 }

@@ -11,7 +11,12 @@ extern "C" {
 
 void rs_teensy_begin(const char *firmware_version);
 
-/* Reads the potentiometers and the CAN bus, and returns the milliseconds since the last call. */
+/* Reads the potentiometers, the switches and the CAN bus, and returns the milliseconds since the
+ * last call. */
 uint32_t rs_teensy_read_inputs();
+
+/* Between the board's own files. */
+void rs_teensy_begin_audio();
+void rs_teensy_choose_output(uint32_t chosen);
 
 #endif

@@ -1,5 +1,5 @@
-/* The side of the board that faces the vehicle: audio out, potentiometers and CAN. */
-#include <Audio.h>
+/* The side of the board that faces the vehicle: potentiometers, switches and CAN. */
+#include <Arduino.h>
 #include <FlexCAN_T4.h>
 
 #include "teensy4.h"
@@ -14,9 +14,6 @@
 #error "Choose Teensy 4.0 or Teensy 4.1 as the board."
 #endif
 
-static_assert(AUDIO_BLOCK_SAMPLES == RS_BLOCK && AUDIO_SAMPLE_RATE_EXACT == RS_SAMPLE_RATE,
-              "The Audio library must keep its usual block and sample rate.");
-
 static const uint8_t POTENTIOMETER_PINS[] = {A2, A3};
 
 /* Tightly coupled memory has no wait states, so a patch that fits there goes there. */
@@ -30,44 +27,7 @@ static RsBoardFacts facts = {
 static FlexCAN_T4<CAN2, RX_SIZE_256, TX_SIZE_16> can;
 static uint32_t can_bit_rate;
 
-static class : public AudioStream {
-  using AudioStream::AudioStream;
-
-  void update() override {
-    static int16_t unheard[RS_BLOCK];
-    audio_block_t *sides[] = {allocate(), allocate()};
-    rs_player_audio(sides[0] ? sides[0]->data : unheard, sides[1] ? sides[1]->data : unheard);
-    for (int side = 0; side < 2; side++) {
-      if (sides[side]) {
-        transmit(sides[side], side);
-        release(sides[side]);
-      }
-    }
-  }
-} player(0, nullptr);
-
-/* An output claims its pins when it is made, so each is made only once a patch asks for it. */
-template <class Output> static AudioStream &output() {
-  static Output made;
-  return made;
-}
-
-static void choose_output(uint32_t chosen) {
-  static AudioConnection cords[2];
-  AudioStream &sink = chosen == RS_MQS ? output<AudioOutputMQS>() : output<AudioOutputI2S>();
-  for (int side = 0; side < 2; side++) {
-    cords[side].disconnect();
-  }
-  for (int side = 0; side < 2; side++) {
-    cords[side].connect(player, side, sink, side);
-  }
-
-  static AudioControlSGTL5000 codec;
-  static bool codec_is_on;
-  if (chosen == RS_AUDIO_SHIELD && !codec_is_on) {
-    codec_is_on = codec.enable() && codec.volume(0.5f);
-  }
-}
+static uint32_t switch_pins;
 
 static void on_frame(const CAN_message_t &frame) {
   if (!frame.flags.remote) {
@@ -90,7 +50,15 @@ static void listen(uint32_t bit_rate) {
 }
 
 void rs_board_configure(const RsSettings *settings) {
-  choose_output(settings->header.output);
+  rs_teensy_choose_output(settings->header.output);
+  switch_pins = 0;
+  for (uint32_t i = 0; i < settings->switch_count; i++) {
+    const RsMapping &mapping = settings->switches[i].mapping;
+    if (mapping.source == RS_FROM_PIN) {
+      pinMode(mapping.id, INPUT_PULLUP);
+      switch_pins |= 1u << mapping.id;
+    }
+  }
   if (settings->header.can_bit_rate && settings->header.can_bit_rate != can_bit_rate) {
     listen(settings->header.can_bit_rate);
   }
@@ -108,18 +76,8 @@ uint32_t rs_board_cycles() {
   return ARM_DWT_CYCCNT;
 }
 
-void rs_board_hold_audio(bool held) {
-  asm volatile("" ::: "memory");
-  if (held) {
-    AudioNoInterrupts();
-  } else {
-    AudioInterrupts();
-  }
-  asm volatile("dsb\n isb" ::: "memory");
-}
-
 void rs_teensy_begin(const char *firmware_version) {
-  AudioMemory(12);
+  rs_teensy_begin_audio();
   strncpy(facts.firmware, firmware_version, sizeof facts.firmware - 1);
   facts.clock_hz = F_CPU_ACTUAL;
 
@@ -144,6 +102,14 @@ uint32_t rs_teensy_read_inputs() {
     positions[i] += (analogRead(POTENTIOMETER_PINS[i]) / 1023.0f - positions[i]) * 0.1f;
     rs_inputs_potentiometer(i, positions[i]);
   }
+
+  uint32_t levels = ~switch_pins;
+  for (uint8_t pin = 0; pin < 32; pin++) {
+    if (switch_pins >> pin & 1 && digitalRead(pin)) {
+      levels |= 1u << pin;
+    }
+  }
+  rs_switches_pins(levels);
 
   /* Each call delivers one frame. */
   for (int i = 0; can_bit_rate && i < 16; i++) {
