@@ -1,15 +1,25 @@
+import { clamp } from '../quantity.ts'
 import { SCORE_STEP, type SalienceFrame } from './salience.ts'
 
-/** What a state of movement costs: where the frame's own glide foretells it, and where it does not. */
+/** What a state of movement costs where the frame's own glide foretells it. */
 const GLIDE_COST = 0.04
-const JUMP_COST = 0.2
+
+/** And where it does not: most while the sound stays as it is, least at a blip or a gear change. */
+const CALM = { unrestDb: 1.5, cost: 0.35 }
+const UPHEAVAL = { unrestDb: 5, cost: 0.1 }
+
 const FORBIDDEN = -1e6
 
 /** The first and last state that a frame may take. */
 export type Corridor = (frame: number) => readonly [low: number, high: number] | undefined
 
+function jumpCost(unrestDb: number): number {
+  const share = clamp((unrestDb - CALM.unrestDb) / (UPHEAVAL.unrestDb - CALM.unrestDb), 0, 1)
+  return CALM.cost + share * (UPHEAVAL.cost - CALM.cost)
+}
+
 /** Replaces each total with the best that any state reaches it with, and notes which state that is. */
-function spread(totals: Float64Array, sources: Int16Array): void {
+function spread(totals: Float64Array, sources: Int16Array, cost: number): void {
   for (let state = 0; state < totals.length; state++) sources[state] = state
   for (const step of [1, -1]) {
     for (
@@ -17,8 +27,8 @@ function spread(totals: Float64Array, sources: Int16Array): void {
       state >= 0 && state < totals.length;
       state += step
     ) {
-      if (totals[state - step] - JUMP_COST > totals[state]) {
-        totals[state] = totals[state - step] - JUMP_COST
+      if (totals[state - step] - cost > totals[state]) {
+        totals[state] = totals[state - step] - cost
         sources[state] = sources[state - step]
       }
     }
@@ -26,7 +36,11 @@ function spread(totals: Float64Array, sources: Int16Array): void {
 }
 
 /** The smooth path with the highest total score, by Viterbi's method. */
-export function bestPath(frames: readonly SalienceFrame[], corridor: Corridor): Int16Array {
+export function bestPath(
+  frames: readonly SalienceFrame[],
+  unrestDb: Float32Array,
+  corridor: Corridor,
+): Int16Array {
   const states = frames[0].scores.length
   const sources = new Int16Array(states)
   let totals = new Float64Array(states)
@@ -34,7 +48,7 @@ export function bestPath(frames: readonly SalienceFrame[], corridor: Corridor): 
   const cameFrom = frames.map(({ scores, moves }, frame) => {
     const [low, high] = corridor(frame) ?? [0, states]
     const back = new Int16Array(states)
-    spread(totals, sources)
+    spread(totals, sources, jumpCost(unrestDb[frame]))
     for (let state = 0; state < states; state++) {
       const foretold = Math.max(0, Math.min(states - 1, state - moves[state]))
       const gliding = totals[foretold] - GLIDE_COST * Math.abs(moves[state])

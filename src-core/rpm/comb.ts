@@ -84,6 +84,27 @@ export function emphasisCombs(shape: CombShape): (Comb & { allowance: number })[
   }))
 }
 
+/**
+ * By how much every second, or every third, harmonic between the firings stands above the gaps, and by how much the
+ * others do. At a half or a third of the true speed the first are lines and the others are not.
+ */
+export function sparsityCombs({ firings, harmonics }: CombShape): [some: Comb, others: Comb][] {
+  const between = Array.from({ length: harmonics }, (_, i) => i + 1).filter(
+    (harmonic) => harmonic % firings > 0,
+  )
+  const meanOf = (chosen: number[]): Comb =>
+    combOf(
+      chosen.flatMap((harmonic) => withGaps([harmonic, 1], 0.5)),
+      () => chosen.length,
+    )
+  return [2, 3]
+    .filter((divisor) => between.some((harmonic) => harmonic % divisor === 0))
+    .map((divisor) => [
+      meanOf(between.filter((harmonic) => harmonic % divisor === 0)),
+      meanOf(between.filter((harmonic) => harmonic % divisor > 0)),
+    ])
+}
+
 export function combAt({ offsets, weights }: Comb, cells: Float32Array, first: number): number {
   let score = 0
   for (let tooth = 0; tooth < offsets.length; tooth++)

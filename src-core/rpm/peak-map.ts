@@ -51,29 +51,37 @@ export class PeakMap {
     this.#bits = new Int32Array(this.#power.buffer)
     this.#heights = new Float32Array(this.#power.length)
     this.#sums = new Float64Array(this.#power.length + 1)
-    this.#cellBins = new Float32Array(cells).map(
-      (_, cell) => (2 * length * lowHz * Math.exp(cell * CELL)) / sampleRate,
-    )
+    this.#cellBins = new Float32Array(cells)
+      .map((_, cell) => (2 * length * lowHz * Math.exp(cell * CELL)) / sampleRate)
+      .filter((bin) => bin < this.#heights.length - 1)
   }
 
   fill(cells: Float32Array, timeS: number, glide: number): Float32Array {
     this.#readFrame(timeS, glide)
     this.#whiten()
-    const [bins, heights] = [this.#cellBins, this.#heights]
-    let cell = 1
-    for (; cell < cells.length - 1 && bins[cell + 1] < heights.length - 1; cell++) {
-      const below = bins[cell] | 0
-      let height = heights[below] + (bins[cell] - below) * (heights[below + 1] - heights[below])
-      for (let bin = (bins[cell - 1] | 0) + 1; bin < bins[cell + 1]; bin++) {
-        if (heights[bin] > height) height = heights[bin]
-      }
-      cells[cell] = height
+    const bins = this.#cellBins
+    const heights = this.#heights
+    const end = bins.length - 1
+    let bin = (bins[0] | 0) + 1
+    let before = -Infinity
+    for (; bin < bins[1]; bin++) before = Math.max(before, heights[bin])
+    for (let cell = 1; cell < end; cell++) {
+      // A cell takes the highest bin between its two neighbours, so that no narrow peak is stepped over.
+      const at = bins[cell]
+      const below = at | 0
+      let height = heights[below] + (at - below) * (heights[below + 1] - heights[below])
+      let after = -Infinity
+      for (const next = bins[cell + 1]; bin < next; bin++)
+        if (heights[bin] > after) after = heights[bin]
+      if (before > height) height = before
+      cells[cell] = after > height ? after : height
+      before = after
     }
     // Past the band the map stays level, so that its edge does not read as a peak.
-    const top = cells.subarray(Math.max(0, cell - EDGE_CELLS), cell)
+    const top = cells.subarray(Math.max(0, end - EDGE_CELLS), end)
     let sum = 0
     for (const height of top) sum += height
-    return cells.fill(sum / top.length, cell)
+    return cells.fill(sum / top.length, end)
   }
 
   #readFrame(timeS: number, glide: number): void {

@@ -60,6 +60,18 @@ export function syntheticEngine(rpmAt, seconds, settings = {}) {
   return sound.map((sample, i) => gain * sample + windGain * wind[i])
 }
 
+/** A row of half orders at a steady speed, over a little noise. `levelOf` takes the harmonic of the cycle. */
+export function halfOrders(rpm, seconds, rate, count, levelOf) {
+  const random = seededRandom(count)
+  const sound = whiteNoise(seconds * rate).map((noise) => 0.02 * noise)
+  for (let harmonic = 1; harmonic <= count; harmonic++) {
+    const [step, phase] = [(2 * Math.PI * harmonic * rpm) / 120 / rate, 2 * Math.PI * random()]
+    const amplitude = levelOf(harmonic)
+    for (let i = 0; i < sound.length; i++) sound[i] += amplitude * Math.sin(phase + step * i)
+  }
+  return sound
+}
+
 export function quantile(values, share) {
   return [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))]
 }

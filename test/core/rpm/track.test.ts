@@ -3,7 +3,13 @@ import { biquadCascade, butterworth } from '../../../src-core/dsp/biquad.ts'
 import { signalOf } from '../../../src-core/dsp/signal.ts'
 import { isUnsureAt, pullTrace, rpmAt, traceOf } from '../../../src-core/rpm/trace.ts'
 import { trackRpm } from '../../../src-core/rpm/track.ts'
-import { course, quantile, syntheticEngine, whiteNoise } from '../../support/synthetic-engine.ts'
+import {
+  course,
+  halfOrders,
+  quantile,
+  syntheticEngine,
+  whiteNoise,
+} from '../../support/synthetic-engine.ts'
 
 const RATE = 16_000
 const FOUR = { cylinders: 4, strokes: 4 }
@@ -33,6 +39,40 @@ describe('trackRpm', () => {
     expect(quantile(errors, 0.5)).toBeLessThan(0.3)
     expect(quantile(errors, 0.95)).toBeLessThan(1.5)
     expect(Math.max(...errors)).toBeLessThan(25)
+  })
+
+  it('takes a fast six whose banks are as loud as its firing at its full speed', () => {
+    const sound = halfOrders(7500, 1.5, RATE, 40, (harmonic) => (harmonic % 3 ? 0.01 : 0.02))
+    const trace = trackRpm(signalOf(sound, RATE), { cylinders: 6, strokes: 4 })
+    expect(rpmAt(trace, 0.75)).toBeCloseTo(7500, -1)
+  })
+
+  it('finds an idle by its clatter, where the low harmonics are lost', () => {
+    const clatter = whiteNoise(2 * RATE).map(
+      (noise, i) => 0.1 * noise * Math.exp(-4 * (((i / RATE) * (800 / 30)) % 1)),
+    )
+    biquadCascade(butterworth('highPass', 4, 300, RATE))(clatter)
+    expect(Math.abs(rpmAt(trackRpm(signalOf(clatter, RATE), FOUR), 1) / 800 - 1)).toBeLessThan(0.01)
+  })
+
+  it('keeps a short idle before a sharp blip at its own speed', () => {
+    const rpm = course([0, 800], [0.8, 800], [1.15, 4500], [1.3, 4600], [3, 850])
+    const sound = syntheticEngine(rpm, 3, { rate: RATE, cylinders: 3, lowCutHz: 100, seed: 4 })
+    const loud = sound.map((sample, i) => (sample * rpm(i / RATE)) / 3000)
+    const trace = trackRpm(signalOf(loud, RATE), { cylinders: 3, strokes: 4 })
+    expect(Math.abs(rpmAt(trace, 0.4) / 800 - 1)).toBeLessThan(0.01)
+  })
+
+  it('is unsure of silence before the engine, and of half a second on its own', () => {
+    const sound = new Float32Array(3 * RATE)
+    sound.set(
+      syntheticEngine(() => 3000, 1.5, { rate: RATE }),
+      1.5 * RATE,
+    )
+    const trace = trackRpm(signalOf(sound, RATE), FOUR)
+    expect([0.7, 2.3].map((timeS) => isUnsureAt(trace, timeS))).toEqual([true, false])
+    expect(rpmAt(trace, 2.3)).toBeCloseTo(3000, -1)
+    expect(trackRpm(signalOf(sound.slice(-RATE / 2), RATE), FOUR).unsure).toEqual([[0, 0.5]])
   })
 
   it('follows a motor by its base order', () => {

@@ -64,6 +64,21 @@ describe.skipIf(!hasData)('on real recordings', () => {
       expect(Math.abs(rows[row][1] / rpm - 1)).toBeLessThan(0.03)
   })
 
+  it.each([
+    ['on-midhigh.wav', 7220],
+    ['on-high.wav', 8250],
+  ])('reads the racing six in %s at its full speed', async (name, rpm) => {
+    const csv = await tracked(dataPath(`recordings/procar-steady/${name}`), '--cylinders', '6')
+    for (const [, found] of rowsOf(csv)) expect(Math.abs(found / rpm - 1)).toBeLessThan(0.03)
+  })
+
+  it('keeps to one tone of the turbojet', async () => {
+    const csv = await tracked(dataPath('recordings/sweeps/turbojet-start.wav'), '--base-order', '1')
+    const hz = rowsOf(csv).map(([, rpm]) => rpm / 60)
+    expect(Math.abs(hz[1450] / 2700 - 1)).toBeLessThan(0.03)
+    expect(Math.max(...hz)).toBeLessThan(2900)
+  })
+
   it('reads a level channel, with its scale given or found from the sound', async () => {
     const given = await tracked(RUN_UP, '--tacho-channel', '2', '--full-scale-rpm', '4821.43')
     expect(quantile(errorsPct(given), 0.95)).toBeLessThan(0.05)
