@@ -19,9 +19,6 @@ const CALM_DB = 3
 /** A shorter stretch is not to be trusted between two doubtful ones, or between one and an end. */
 const SURE_FRAMES = 8
 
-/** Nor is a shorter recording: any resonance holds still for that long. */
-const SURE_S = 0.8
-
 function runsOf(flags: readonly boolean[]): [first: number, last: number][] {
   const runs: [number, number][] = []
   flags.forEach((flag, index) => {
@@ -113,13 +110,12 @@ export function unsureStretches(
   doubts: readonly boolean[][],
   seconds: number,
 ): RpmTrace['unsure'] {
-  if (seconds < SURE_S) return [[0, seconds]]
   const isSure = Array.from(
     clarities,
     (clarity, frame) => clarity >= SURE_SCORE && !doubts.some((doubt) => doubt[frame]),
   )
   for (const [first, last] of runsOf(isSure))
-    if (last - first < SURE_FRAMES) isSure.fill(false, first, last + 1)
+    if (last - first < Math.min(SURE_FRAMES, isSure.length - 1)) isSure.fill(false, first, last + 1)
   return runsOf(isSure.map((sure) => !sure))
     .map(([first, last]): [number, number] => [
       Math.max(0, (first - 0.5) * FRAME_S),

@@ -29,6 +29,10 @@ export class NoEngineFound extends UserError {
 }
 
 const SHORTEST_S = 0.25
+
+/** In a shorter recording, any resonance passes for a steady line. */
+const SHORTEST_SURE_S = 0.8
+
 const GUIDE_STATES = 0.05 / STATE_STEP
 const ANCHOR_STATES = 0.025 / STATE_STEP
 
@@ -125,7 +129,11 @@ export function trackRpm(
   const doubts =
     guide || pins.length > 0
       ? []
-      : [rivalled(frames, path, search.firings), strayed(frames, path, unrest)]
+      : [
+          rivalled(frames, path, search.firings),
+          strayed(frames, path, unrest),
+          frames.map(() => seconds < SHORTEST_SURE_S),
+        ]
   const unsure = unsureStretches(clarities, doubts, seconds)
   return { rpm: trace.rpm.map((rpm) => Math.min(rpm, TOP_RPM)), unsure }
 }
