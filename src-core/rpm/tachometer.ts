@@ -40,17 +40,20 @@ function spanOf(samples: Float32Array): [low: number, high: number] {
 /** Rising edges, in seconds. The thresholds follow the signal, as a magnetic pick-up grows with speed. */
 function findEdges(signal: Signal, progress?: Progress): number[] {
   const spans = Array.from(piecesOf(signal), ([, samples]) => spanOf(samples))
-  const widest = Math.max(...spans.map(([low, high]) => high - low))
+  const widest = Math.max(...spans.flat()) - Math.min(...spans.flat())
   const edges: number[] = []
-  let [isArmed, before] = [false, 0]
+  let [isArmed, before, crest] = [false, 0, -Infinity]
   for (const [start, samples] of piecesOf(signal, progress)) {
     const [low, high] = spanOf(samples)
     if (high - low <= 0.05 * widest) continue
     const [rest, trigger] = [0.35, 0.65].map((share) => low + share * (high - low))
     samples.forEach((sample, i) => {
-      if (sample < rest) isArmed = true
+      crest = Math.max(crest, sample)
+      // It must really fall: a rising level also lies under each new piece's thresholds.
+      if (sample < rest) isArmed ||= edges.length === 0 || crest - sample >= trigger - rest
       else if (isArmed && sample >= trigger) {
         isArmed = false
+        crest = sample
         const late = sample > before ? Math.min(1, (sample - trigger) / (sample - before)) : 0
         edges.push((start + i - late) / signal.sampleRate)
       }

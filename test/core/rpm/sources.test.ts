@@ -24,6 +24,10 @@ describe('a tachometer', () => {
   it('refuses a channel of the wrong kind', () => {
     expect(() => traceFromPulses(signal(new Float32Array(44_100)), 1)).toThrow(/no regular pulses/)
     expect(() => traceFromPulses(signal(whiteNoise(44_100)), 1)).toThrow(/no regular pulses/)
+    for (const rise of [0.02, 0.2]) {
+      const level = whiteNoise(4 * 44_100).map((hiss, i) => 0.1 + (rise * i) / 44_100 + hiss / 1e4)
+      expect(() => traceFromPulses(signal(level), 1)).toThrow(/no regular pulses/)
+    }
     expect(() => readLevels(signal(sine(100, 1)))).toThrow(/no steady level/)
   })
 })
