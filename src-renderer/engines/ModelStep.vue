@@ -58,7 +58,7 @@ const load = computed<keyof typeof LOADS>({
       {{
         model.others.length > 0
           ? 'Join other recordings of this engine:'
-          : 'To join steady or off-load recordings, find the RPM of each. They are then listed here.'
+          : 'To join steady or off-load recordings, find the RPM of each as the same kind of engine. They are then listed here.'
       }}
     </p>
     <label v-for="other in model.others" :key="keyOf(other.sound)" class="row">

@@ -85,9 +85,8 @@ function find(): Promise<void> {
     :max="PULSES_RANGE[1]"
   />
   <template v-if="from === 'level'">
-    <label class="row dim"
-      ><input v-model="isScaleKnown" type="checkbox" />Set the scale, not find it in the
-      sound</label
+    <label class="row dim" title="Otherwise the scale is found from the sound"
+      ><input v-model="isScaleKnown" type="checkbox" />The scale is known</label
     >
     <NumberField
       v-if="isScaleKnown"

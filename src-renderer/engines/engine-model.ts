@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { Comparison } from '../../src-core/api/engines.ts'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import type { EngineModel, ModelType } from '../../src-core/models/engine-patch.ts'
+import { describeKind } from '../../src-core/rpm/engine-kind.ts'
 import { useRecordings } from '../analyze/recordings.ts'
 import { useSelection } from '../analyze/selection.ts'
 import { usePatchFiles } from '../design/patch-files.ts'
@@ -30,7 +31,11 @@ export const useEngineModel = defineStore('engine-model', () => {
   const maxOrder = ref<number>()
   const joinedKeys = ref<string[]>([])
   const others = computed(() =>
-    tracing.traced.filter(({ sound }) => keyOf(sound) !== keyOf(recordings.sound)),
+    tracing.traced.filter(
+      ({ sound, kind }) =>
+        keyOf(sound) !== keyOf(recordings.sound) &&
+        describeKind(kind) === describeKind(tracing.kind),
+    ),
   )
   let inputsVersion = 0
 
