@@ -21,6 +21,7 @@ export const TEST_DRIVE: readonly DriveStep[] = Array.from({ length: STEPS }, (_
     steering: 12 * (step - 16),
     gear: step === 0 ? -1 : 1 + Math.floor(5 * share),
     mode: step >> 3,
+    power: step < 28 ? 1 : 0,
     indicator: (step >> 2) & 1,
     seatBelt: step < 8 ? 1 : 0,
     spare1: (step >> 1) & 1,

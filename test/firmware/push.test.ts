@@ -4,6 +4,8 @@ import { Cancelled } from '../../src-core/errors.ts'
 import { encodeFrame, FrameReader } from '../../src-core/link/frames.ts'
 import { COMMANDS } from '../../src-core/link/protocol.ts'
 import { compile } from '../../src-core/patch/compile.ts'
+import { TEST_DRIVE } from '../../src-core/link/test-drive.ts'
+import { INPUT_NAMES } from '../../src-core/vehicle/signals.ts'
 import { benchBoard, heardHz, push, tonePatch } from '../support/boards.ts'
 
 const [OLDER, OLD, NEW] = [tonePatch(200), tonePatch(300), tonePatch(500, 10_000)]
@@ -250,4 +252,9 @@ describe('a damaged image', () => {
     expect((await bench.connect().status()).fault).toContain(outcome)
     expect((await push(bench.connect(), NEW)).status.fault).toBeNull()
   })
+})
+
+it('proves a patch on a test drive that moves every signal', () => {
+  const isStill = (name) => new Set(TEST_DRIVE.map(({ signals }) => signals[name])).size < 2
+  expect(INPUT_NAMES.filter(isStill)).toEqual([])
 })
