@@ -1,4 +1,21 @@
-import { AUDIO_IN, AUDIO_OUT, declareNode, frequencyParam } from './declaration.ts'
+import {
+  AUDIO_IN,
+  AUDIO_OUT,
+  declareNode,
+  frequencyParam,
+  type ParamDeclaration,
+} from './declaration.ts'
+
+export function bitDepthParam(help: string): ParamDeclaration {
+  return {
+    label: 'Bit depth',
+    unit: 'bit',
+    min: 2,
+    max: 16,
+    initial: 8,
+    help: `${help} It is rounded to a whole number.`,
+  }
+}
 
 export default declareNode({
   type: 'converter',
@@ -12,14 +29,7 @@ export default declareNode({
       ...frequencyParam('Sample rate', 8000, 'How often the converter takes a sample.', 1000),
       max: 48_000,
     },
-    bits: {
-      label: 'Bit depth',
-      unit: 'bit',
-      min: 2,
-      max: 16,
-      initial: 8,
-      help: 'Rounded to a whole number. Each bit lowers the noise by 6 dB. Whatever passes full scale is cut off.',
-    },
+    bits: bitDepthParam('The codes span full scale, and each bit lowers the noise by 6 dB.'),
   },
   options: {
     dither: {

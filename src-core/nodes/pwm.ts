@@ -1,3 +1,4 @@
+import { bitDepthParam } from './converter.ts'
 import { AUDIO_IN, AUDIO_OUT, declareNode, frequencyParam } from './declaration.ts'
 
 export default declareNode({
@@ -17,14 +18,7 @@ export default declareNode({
       ),
       max: 250_000,
     },
-    bits: {
-      label: 'Bit depth',
-      unit: 'bit',
-      min: 2,
-      max: 16,
-      initial: 8,
-      help: 'The timer’s resolution, rounded to a whole number.',
-    },
+    bits: bitDepthParam('The timer’s resolution.'),
     cutoffHz: frequencyParam('RC cutoff', 4000, '1 / (2π R C): 4 kΩ and 10 nF give 4 kHz.', 100),
   },
   options: {

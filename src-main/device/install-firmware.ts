@@ -15,6 +15,7 @@ import { firmwareSources, firmwareVersion } from './firmware-sources.ts'
 import type { Roster } from './roster.ts'
 
 const SKETCH = 'revsmith'
+const SEVERAL_BOARDS = 'several Teensies are attached. Name the port of one, or unplug the others.'
 
 /** Long enough to press the button on a board that does not restart by itself. */
 const RESTART_WAIT_MS = 60_000
@@ -43,10 +44,7 @@ async function portFlags(cli: ArduinoCli, port: string | undefined): Promise<str
   // On macOS a port has two names, and PJRC's tool gives the other.
   const names = port === undefined ? [] : [port, port.replace('/dev/tty.', '/dev/cu.')]
   const chosen = teensies.find(({ label }) => label.split(' ').some((word) => names.includes(word)))
-  if (!chosen && teensies.length > 1)
-    throw new UserError(
-      'several Teensies are attached. Name the port of one, or unplug the others.',
-    )
+  if (!chosen && teensies.length > 1) throw new UserError(SEVERAL_BOARDS)
   if (!chosen && port !== undefined) return ['--port', port]
   const target = chosen ?? teensies.at(0)
   return target ? ['--port', target.address, '--protocol', target.protocol] : []
@@ -122,10 +120,7 @@ export async function installFirmware(
   task.progress?.(0, 'Checking arduino-cli')
   await cli.requirePlatform()
   const attached = await findTeensies()
-  if (order.port === undefined && attached.length > 1)
-    throw new UserError(
-      'several Teensies are attached. Name the port of one, or unplug the others.',
-    )
+  if (order.port === undefined && attached.length > 1) throw new UserError(SEVERAL_BOARDS)
   const port = order.port ?? attached.at(0)?.path
   const before = port === undefined ? undefined : await statusAt(roster, port, task.signal)
   if (before && before.board !== order.board)

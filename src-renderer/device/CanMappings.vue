@@ -36,7 +36,7 @@ function nameOf(signal: InputName): string {
 
 <template>
   <UiSelect
-    label="Bit rate"
+    label="CAN bit rate"
     :choices="bitRates"
     :model-value="String(settings.current.can.bitRate)"
     @update:model-value="settings.setIn('can', { bitRate: Number($event) })"

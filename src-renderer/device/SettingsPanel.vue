@@ -19,7 +19,7 @@ const WIRING = {
   shield: 'Line out and headphones both play.',
   i2s: 'Data 7, LRCLK 20, BCLK 21.',
   mqs: 'Left 12, right 10, each through a low-pass filter.',
-  pwm: 'Mono, 8 bits, on pin 3: into 3.9 kΩ and 10 nF, or through 470 Ω into a piezo.',
+  pwm: 'Mono, 8 bits, on pin 3: into 3.9\u00a0kΩ and 10\u00a0nF, or through 470\u00a0Ω into a piezo.',
 }
 const KNOB_SLIDERS = [
   { key: 'topSpeedKmh', label: 'Speed at full turn', range: { min: 1, max: 500, unit: 'km/h' } },

@@ -3,7 +3,7 @@ import type { DriveSource } from '../drive/sources.ts'
 import BoardSourceStatus from './BoardSourceStatus.vue'
 import { useLive } from './live.ts'
 
-/** The selected board's own CAN or potentiometer signals. */
+/** The selected board's own CAN, potentiometer or switch signals. */
 export default {
   label: 'Board',
   order: 60,
