@@ -17,17 +17,18 @@ const [LABEL_WIDTH, LABEL_HEIGHT] = [42, 16]
 /** An AnalyserNode reads a full-scale sine this low: half its amplitude, under a Blackman window. */
 const ANALYSER_OFFSET_DB = -20 * Math.log10(0.5 * 0.42)
 
+const SILENCE_DB = -200
+
+let bins = new Float32Array(0)
+
 function levelsDb(analyser: AnalyserNode, count: number): Float32Array {
-  const bins = new Float32Array(analyser.frequencyBinCount)
+  if (bins.length !== analyser.frequencyBinCount)
+    bins = new Float32Array(analyser.frequencyBinCount)
   const pixels = new Float32Array(count)
   analyser.getFloatFrequencyData(bins)
-  poolBins(
-    bins.map((level) => Math.max(-200, level + ANALYSER_OFFSET_DB)),
-    SAMPLE_RATE / 2,
-    RANGE_HZ,
-    pixels,
-  )
-  return pixels
+  poolBins(bins, SAMPLE_RATE / 2, RANGE_HZ, pixels)
+  // Silence is minus infinity, and between two such bins not a number.
+  return pixels.map((level) => (level > SILENCE_DB ? level + ANALYSER_OFFSET_DB : SILENCE_DB))
 }
 
 function stroke(
