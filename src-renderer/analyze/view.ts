@@ -46,6 +46,7 @@ export const useView = defineStore('analyze-view', () => {
   const peak = ref(0)
   const cursor = shallowRef<Point>()
   const hasHarmonics = ref(false)
+  const hasTallWaveform = ref(false)
   let [target, glide] = [time.value, 0]
 
   function jumpTo(range: TimeRange): void {
@@ -120,6 +121,7 @@ export const useView = defineStore('analyze-view', () => {
     })),
     cursor,
     hasHarmonics,
+    hasTallWaveform,
     pan: (shift: number) => jumpTo(bounded(time.value, { shift })),
     zoom: (factor: number, anchor?: number) => glideTo(bounded(target, { factor, anchor })),
     moveAxis,

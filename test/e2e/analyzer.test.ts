@@ -174,6 +174,9 @@ it('shows, measures, plays, names, trims and exports a recording', async () => {
   await point('tones trimmed.wav', 0.5, 440)
   await page.mouse.wheel(0, -2400)
   await expect.poll(() => axis('Time axis')).toMatch(/^0\.74\d\d s/)
+  const heightOf = async (name) => (await page.getByRole('img', { name }).boundingBox()).height
+  await button('Tall waveform').click()
+  expect(await heightOf('Waveform of')).toBeGreaterThan(await heightOf('Spectrogram of'))
   await page.keyboard.press('PageDown')
   await expect.poll(() => axis('Time axis')).toMatch(/^0\.75\d\d s/)
   await drawn('tones trimmed.wav')

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import {
   AlignJustify,
+  AudioWaveform,
   Headphones,
   Maximize,
   Repeat,
@@ -31,6 +32,7 @@ const view = useView()
 
 const toggleLoop = (): unknown => (listening.isLooping = !listening.isLooping)
 const toggleHarmonics = (): unknown => (view.hasHarmonics = !view.hasHarmonics)
+const toggleWaveform = (): unknown => (view.hasTallWaveform = !view.hasTallWaveform)
 const toggleHeard = (): unknown => (listening.hearsSecond = !listening.hearsSecond)
 
 /** The other corner gives way, so that a band never closes. */
@@ -46,6 +48,7 @@ const SHORTCUTS: [keys: string[], label: string, press: () => unknown][] = [
   [['L'], 'Loop', toggleLoop],
   [['X'], 'Hear the other sound', toggleHeard],
   [['H'], 'Harmonic cursor', toggleHarmonics],
+  [['W'], 'Tall waveform', toggleWaveform],
   [['M'], 'Name the selection', useRegions().add],
   [['+', '='], 'Zoom in', () => view.zoom(0.5)],
   [['-'], 'Zoom out', () => view.zoom(2)],
@@ -109,6 +112,13 @@ for (const [keys, label, press] of SHORTCUTS)
       icon-only
       :pressed="view.hasHarmonics"
       @click="toggleHarmonics"
+    />
+    <UiButton
+      label="Tall waveform"
+      :icon="AudioWaveform"
+      icon-only
+      :pressed="view.hasTallWaveform"
+      @click="toggleWaveform"
     />
     <UiButton label="Zoom in" :icon="ZoomIn" icon-only @click="view.zoom(0.5)" />
     <UiButton label="Zoom out" :icon="ZoomOut" icon-only @click="view.zoom(2)" />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { hzAtPosition, positionOfHz } from '../../../src-core/analysis/frequency-axis.ts'
-import { drawWaveform, waveformTop } from '../../../src-core/analysis/waveform.ts'
+import { drawWaveform, peakOfTile, waveformTop } from '../../../src-core/analysis/waveform.ts'
 import { sizedContext, useSize } from '../../ui/canvas.ts'
 import { useRecordings } from '../recordings.ts'
 import { useSelection } from '../selection.ts'
@@ -26,7 +26,12 @@ const [size, waveSize] = [useSize(plot), useSize(wave)]
 const slots = useSlots(() => props.pane, size)
 const isBusy = computed(() => slots.value.length === 0 || slots.value.some(({ own }) => !own))
 const isDraft = computed(() => slots.value.some(({ own }) => own?.request.isDraft))
-const top = computed(() => waveformTop(view.peak))
+// Single cycles are scaled to themselves, unless another sound is there to be compared.
+const top = computed(() => {
+  const tiles = slots.value.flatMap(({ own }) => (own?.tiles[0].samples ? [own.tiles[0]] : []))
+  const isClose = tiles.length > 0 && props.pane.letter === ''
+  return waveformTop(isClose ? Math.max(...tiles.map(peakOfTile)) : view.peak)
+})
 const overlay = computed(
   () => props.isFirst && recordings.sound && TOOLS.find(({ id }) => id === selection.tool)?.overlay,
 )
@@ -72,7 +77,7 @@ watch(
 <template>
   <section
     class="pane"
-    :class="{ difference: pane.isDifference }"
+    :class="{ difference: pane.isDifference, tall: view.hasTallWaveform }"
     :aria-label="`View of ${pane.title}`"
     @wheel.prevent="gestures.wheel"
   >
@@ -147,6 +152,9 @@ watch(
 }
 .wave {
   grid-area: wave;
+}
+.tall {
+  grid-template-rows: auto minmax(0, 3fr) 4px minmax(0, 2fr) 22px;
 }
 .difference {
   grid-template-rows: auto 0 4px minmax(0, 1fr) 22px;
