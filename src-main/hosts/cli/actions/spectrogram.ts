@@ -25,6 +25,8 @@ export const spectrogram: Action<Options> = async ({
   if (!['', '.png'].includes(extname(output).toLowerCase()))
     throw new UserError(`${output}: the picture is a PNG file. End its name in .png.`)
   const sounds = [{ sound: { path, name: path, channel: channel - 1 }, offsetS: 0, gainDb: 0 }]
+  // The canvas loads while the workers are busy, and not after them. The job reports a failure.
+  import('../../../analysis/picture.ts').catch(() => undefined)
   const { png, warnings } = await makePicture(
     { pool: workstation.jobs, nearest: THIS_THREAD },
     { ...settings, sounds, startS: start, endS: end, lowHz: minHz, highHz: maxHz },
