@@ -16,7 +16,7 @@ export function wasmTargets(): WasmTarget[] {
     {
       name: 'engine',
       sources: [...engineSources(), 'src-engine/wasm/exports.c'],
-      exports: ['adopt', 'render', 'bus', 'set_value', 'values', 'tap'].map(
+      exports: ['adopt', 'render', 'bus', 'set_value', 'event', 'values', 'tap'].map(
         (call) => `rs_engine_${call}`,
       ),
     },

@@ -1,5 +1,6 @@
 #include "prelude.h"
 
+#include "random.h"
 #include "runtime.h"
 
 /* 23 ms: longer than the gap between two slider events, so a drag is one smooth movement. */
@@ -18,22 +19,67 @@ static void advance_glides(RsEngine *engine) {
   }
 }
 
-static void run(RsOperation *operation, const float *values) {
+static void read_params(const RsOperation *operation, const float *values, float *params) {
   const RsNodeType *type = operation->type;
-  float params[RS_MAX_PARAMS];
   for (uint32_t i = 0; i < type->param_count; i++) {
     const RsRange *range = &type->params[i];
     params[i] = i < operation->param_count
                     ? rs_clamp(values[operation->param_slots[i]], range->min, range->max)
                     : range->initial;
   }
-  type->kernel->render(&operation->node, params);
+}
+
+static void rest(RsNode *node, const float *params) {
+  (void)node;
+  (void)params;
+}
+
+static bool is_asleep(const RsOperation *operation) {
+  return operation->sleeps && operation->node.voice->stage == RS_ASLEEP;
+}
+
+/* The first block of a note: nothing of the last one may be left, and its noise is new. */
+static void wake(RsNode *node, const float *params) {
+  RsOperation *operation = (RsOperation *)node;
+  const RsKernel *kernel = operation->type->kernel;
+  __builtin_memset(node->state, 0, operation->state_bytes);
+  for (int i = 0; node->late_inputs >> i; i++) {
+    if (node->late_inputs >> i & 1) {
+      rs_block_clear((float *)node->inputs[i]);
+    }
+  }
+  operation->seed = rs_random_seed(operation->seed);
+  if (kernel->init) {
+    kernel->init(node, operation->seed);
+  }
+  kernel->render(node, params);
+}
+
+/* Exactly one call through a pointer for each operation: the load meter counts them. */
+static void run(RsOperation *operation, const float *values) {
+  float params[RS_MAX_PARAMS];
+  uint32_t stage = operation->sleeps ? operation->node.voice->stage : RS_AWAKE;
+  if (stage != RS_ASLEEP) {
+    read_params(operation, values, params);
+  }
+  void (*const volatile calls[])(RsNode *, const float *) = {
+      [RS_ASLEEP] = rest, [RS_WAKING] = wake, [RS_AWAKE] = operation->type->kernel->render};
+  calls[stage](&operation->node, params);
 }
 
 static void silence_runaways(float *block) {
   for (int i = 0; i < RS_BLOCK; i += 4) {
     RsLanes samples = rs_load(block + i);
     rs_store(block + i, rs_select(rs_lanes_abs(samples) < BUS_LIMIT, samples, rs_splat(0.0f)));
+  }
+}
+
+static void copy_tap(RsEngine *engine) {
+  const RsOperation *tapped = engine->tapped;
+  if (is_asleep(tapped)) {
+    rs_block_clear(engine->tap);
+  } else {
+    __builtin_memcpy(engine->tap, tapped->node.outputs[engine->tapped_output], sizeof engine->tap);
   }
 }
 
@@ -45,10 +91,10 @@ void rs_engine_render(RsEngine *engine, const float *signals) {
     RsOperation *operation = &engine->operations[i];
     run(operation, engine->values);
     if (operation == engine->tapped) {
-      __builtin_memcpy(engine->tap, operation->node.outputs[engine->tapped_output],
-                       sizeof engine->tap);
+      copy_tap(engine);
     }
   }
+  rs_queue_next_block(&engine->shared.queue);
   for (int bus = 0; bus < RS_BUS_COUNT; bus++) {
     silence_runaways(engine->shared.buses[bus][0]);
     silence_runaways(engine->shared.buses[bus][1]);
@@ -57,6 +103,11 @@ void rs_engine_render(RsEngine *engine, const float *signals) {
 
 const float *rs_engine_bus(const RsEngine *engine, RsBus bus) {
   return (const float *)engine->shared.buses[bus];
+}
+
+uint32_t rs_engine_event(RsEngine *engine, uint32_t kind, uint32_t source, uint32_t key,
+                         float amount, int32_t delay, int32_t length) {
+  return rs_queue_add(&engine->shared.queue, (RsEvent){kind, source, key, amount, delay, length});
 }
 
 const float *rs_engine_values(const RsEngine *engine) {
@@ -105,6 +156,7 @@ static void adopt_operation(RsOperation *operation, const RsOperation *previous)
 void rs_engine_adopt(RsEngine *engine, const RsEngine *previous) {
   __builtin_memcpy(engine->values, previous->values, RS_SIGNAL_SLOTS * sizeof(float));
   engine->started = previous->started;
+  engine->shared.queue.last_claim = previous->shared.queue.last_claim;
   for (uint32_t i = 0; i < engine->operation_count; i++) {
     RsOperation *operation = &engine->operations[i];
     for (uint32_t j = 0; j < previous->operation_count; j++) {

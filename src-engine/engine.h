@@ -38,6 +38,10 @@ const float *rs_engine_bus(const RsEngine *engine, RsBus bus);
 /* Glides a parameter's slot to a new value over a few blocks. A bad slot is ignored. */
 void rs_engine_set_value(RsEngine *engine, uint32_t slot, float value);
 
+/* Queues an event of notes.h for the next block. Returns 0 if that block has no room for it. */
+uint32_t rs_engine_event(RsEngine *engine, uint32_t kind, uint32_t source, uint32_t key,
+                         float amount, int32_t delay, int32_t length);
+
 /* Every slot: the signals, then parameters and control outputs. */
 const float *rs_engine_values(const RsEngine *engine);
 

@@ -36,12 +36,20 @@ typedef struct {
   uint32_t words[]; /* input buffers, output buffers or slots, parameter slots, options */
 } Record;
 
+/* One for each operation, in a patch that plays notes. */
+typedef struct {
+  uint16_t pool; /* one more than the index of its voice-pool operation, or 0 */
+  uint8_t voice;
+  uint8_t sleeps;
+} Membership;
+
 /* One pass does both jobs: without an arena it only checks and adds up. */
 typedef struct {
   const Plan *plan;
   RsSection records;
   RsSection tables;
   RsSection samples;
+  RsSection memberships;
   uint32_t value_count;
   uint8_t *arena;
   uint64_t used;
@@ -133,6 +141,24 @@ static void connect(const Loader *loader, const Record *record, const RsNodeType
   }
 }
 
+/* An operation that names no real voice of an earlier pool simply has none. */
+static void join_voice(const Loader *loader, uint32_t index) {
+  if (index >= loader->memberships.length / sizeof(Membership)) {
+    return;
+  }
+  Membership member = ((const Membership *)loader->memberships.bytes)[index];
+  if (member.pool == 0 || member.pool > index) {
+    return;
+  }
+  RsOperation *operation = &loader->engine->operations[index];
+  const RsOperation *pool = &loader->engine->operations[member.pool - 1];
+  if (pool->type->kernel == &rs_kernel_voice_pool &&
+      member.voice < pool->state_bytes / sizeof(RsVoice)) {
+    operation->node.voice = (RsVoice *)pool->node.state + member.voice;
+    operation->sleeps = member.sleeps != 0;
+  }
+}
+
 static RsStatus load_operation(Loader *loader, uint32_t index) {
   const Record *record = next_record(loader);
   if (!record) {
@@ -170,11 +196,13 @@ static RsStatus load_operation(Loader *loader, uint32_t index) {
   node.options = __builtin_memcpy(kept_options, options, 4u * type->option_count);
   node.shared = &loader->engine->shared;
   connect(loader, record, type, &node);
+  uint32_t seed = rs_random_seed(rs_random_seed(loader->plan->seed) ^ record->seed);
   if (type->kernel->init) {
-    type->kernel->init(&node, rs_random_seed(rs_random_seed(loader->plan->seed) ^ record->seed));
+    type->kernel->init(&node, seed);
   }
-  loader->engine->operations[index] =
-      (RsOperation){node, type, param_slots, record->param_count, record->state_key, state_bytes};
+  loader->engine->operations[index] = (RsOperation){
+      node, type, param_slots, record->param_count, record->state_key, state_bytes, seed, false};
+  join_voice(loader, index);
   return RS_OK;
 }
 
@@ -212,6 +240,7 @@ static RsStatus load(Loader *loader, const void *image, uint32_t length) {
   loader->records = rs_image_section(image, RS_TAG('O', 'P', 'E', 'R'));
   loader->tables = rs_image_section(image, RS_TAG('T', 'A', 'B', 'L'));
   loader->samples = rs_image_section(image, RS_TAG('S', 'M', 'P', 'L'));
+  loader->memberships = rs_image_section(image, RS_TAG('V', 'O', 'I', 'C'));
   loader->value_count = RS_SIGNAL_SLOTS + values.length / 4;
   if (plan.length < sizeof(Plan) || !values.bytes || !loader->tables.bytes ||
       !loader->samples.bytes || loader->plan->default_count > (plan.length - sizeof(Plan)) / 4 ||

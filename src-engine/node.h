@@ -6,12 +6,14 @@
 #include "prelude.h"
 
 #include "generated/node_ids.h"
+#include "notes.h"
 #include "ramp.h"
 
 /* Where each node adds to the buses, and reads the vehicle. */
 typedef struct {
   float buses[RS_BUS_COUNT][2][RS_BLOCK];
   const float *signals;
+  RsEventQueue queue;
 } RsShared;
 
 typedef struct {
@@ -38,11 +40,14 @@ typedef struct {
   uint16_t late_inputs;
 
   RsShared *shared;
+
+  /* The voice that it belongs to, or null. */
+  RsVoice *voice;
 } RsNode;
 
 #define RS_REFUSED UINT32_MAX
 
-typedef struct {
+typedef struct RsKernel {
   /* Returns the bytes of state, or RS_REFUSED. It may read only the options, table and samples. */
   uint32_t (*prepare)(const RsNode *node);
 

@@ -13,6 +13,8 @@ typedef struct {
   uint32_t param_count; /* an older image may give fewer than the type has */
   uint32_t state_key;
   uint32_t state_bytes;
+  uint32_t seed;
+  bool sleeps; /* it rests while its voice does, and starts afresh with each note */
 } RsOperation;
 
 typedef struct {

@@ -2,7 +2,7 @@ import measured from '../../resources/boards/costs.json' with { type: 'json' }
 import { TEST_DRIVE } from '../link/test-drive.ts'
 import { declared } from '../nodes/declaration.ts'
 import type { Program } from '../patch/compile.ts'
-import type { Operation } from '../patch/lower.ts'
+import type { Operation } from '../patch/operation.ts'
 import { WORK_KINDS } from './metered-engine.ts'
 import { workByBlock } from './work.ts'
 

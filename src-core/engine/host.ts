@@ -1,6 +1,7 @@
 import { UserError } from '../errors.ts'
 import { INPUT_NAMES, packSignals, type Signals } from '../vehicle/signals.ts'
 import { BLOCK, BUSES, STATUS_MESSAGES, type Bus } from './constants.ts'
+import { EVENT_KINDS, UNTIL_RELEASED, type NoteEvent } from './note-events.ts'
 
 interface Exports {
   memory: WebAssembly.Memory
@@ -12,6 +13,7 @@ interface Exports {
   rs_engine_render(engine: number, signals: number): void
   rs_engine_bus(engine: number, bus: number): number
   rs_engine_set_value(engine: number, slot: number, value: number): void
+  rs_engine_event(engine: number, ...event: number[]): number
   rs_engine_values(engine: number): number
   rs_engine_tap(engine: number, operation: number, output: number): number
 }
@@ -111,6 +113,13 @@ export class Engine {
 
   setValue(slot: number, value: number): void {
     this.#exports.rs_engine_set_value(this.#address, slot, value)
+  }
+
+  /** Queues an event for the next block. False if that block has no room for it. */
+  send(event: NoteEvent): boolean {
+    const { kind, source = 0, key = 0, amount = 0, delay = 0, length = UNTIL_RELEASED } = event
+    const fields = [EVENT_KINDS.indexOf(kind), source, key, amount, delay, length]
+    return this.#exports.rs_engine_event(this.#address, ...fields) !== 0
   }
 
   /** Returns a reader for one operation's audio output, as of each later block. */

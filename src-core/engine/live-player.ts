@@ -2,6 +2,7 @@ import type { ValueChange } from '../patch/live-changes.ts'
 import type { Signals } from '../vehicle/signals.ts'
 import { BLOCK, type Bus } from './constants.ts'
 import { EngineHost, type Engine } from './host.ts'
+import type { NoteEvent } from './note-events.ts'
 
 /** 23 ms. */
 const FADE_BLOCKS = 8
@@ -23,6 +24,7 @@ export class LivePlayer {
   #leaving?: Deck
   #fadedBlocks = FADE_BLOCKS
   #waiting?: { image: Uint8Array; changes: ValueChange[] }
+  #events: NoteEvent[] = []
 
   constructor(module: WebAssembly.Module) {
     this.#host = new EngineHost(module)
@@ -43,11 +45,17 @@ export class LivePlayer {
     else for (const { slot, value } of changes) this.#current?.engine.setValue(slot, value)
   }
 
+  send(event: NoteEvent): void {
+    this.#events.push(event)
+  }
+
   /** Fills a block of left and right. */
   render(signals: Signals, output: readonly Float32Array[]): void {
     if (this.#fadedBlocks === FADE_BLOCKS) this.#takeChanges()
     if (!this.#current) return
     const { engine, bus, gain } = this.#current
+    while (!this.#waiting && this.#events.length > 0 && engine.send(this.#events[0]))
+      this.#events.shift()
     engine.render(signals)
     const block = engine.bus(bus)
     for (let side = 0; side < output.length; side++)

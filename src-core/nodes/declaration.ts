@@ -3,10 +3,18 @@ import type { Follow } from '../patch/schema.ts'
 import { SIGNALS, type SignalName } from '../vehicle/signals.ts'
 import { UNBOUNDED } from './useful-range.ts'
 
-export const NODE_GROUPS = ['Sources', 'Control', 'Processing', 'Output'] as const
+export const NODE_GROUPS = ['Sources', 'Control', 'Notes', 'Processing', 'Output'] as const
 
-/** Audio is a block of samples. Control is one value a block. A trigger is a control that is on while above zero. */
-export type PortKind = 'audio' | 'control' | 'trigger'
+/**
+ * Audio is a block of samples. Control is one value a block. A trigger is a control that is on while
+ * above zero. A notes wire carries the number that its source's events are marked with.
+ */
+export type PortKind = 'audio' | 'control' | 'trigger' | 'notes'
+
+/** Controls and triggers stand in for each other. */
+export function kindsFit(sent: PortKind, taken: PortKind): boolean {
+  return sent === taken || [sent, taken].every((kind) => kind === 'control' || kind === 'trigger')
+}
 
 export interface PortDeclaration {
   label: string
@@ -142,6 +150,15 @@ export function controlParam(label: string, help: string): ParamDeclaration {
 /** On while above zero. Its value as it comes on is the velocity. */
 export function triggerParam(label: string, help: string, initial = 0): ParamDeclaration {
   return { label, unit: '', min: 0, max: 1, initial, help, socket: 'trigger' }
+}
+
+/** Takes nothing but a notes wire. */
+export function notesParam(label: string, help: string): ParamDeclaration {
+  return { label, unit: '', min: 0, max: 2 ** 24, initial: 0, help, socket: 'notes' }
+}
+
+export function transposeParam(help: string): ParamDeclaration {
+  return { label: 'Transpose', unit: 'st', min: -48, max: 48, initial: 0, help }
 }
 
 export function swingParams(): Record<'centre' | 'depth', ParamDeclaration> {

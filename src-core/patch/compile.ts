@@ -87,6 +87,16 @@ function operationSections(patch: Patch, steps: readonly Step[]): [string, Array
   ]
 }
 
+/** Says which voice each operation belongs to. A patch without notes has no such section. */
+function voiceSections(steps: readonly Step[]): [string, ArrayBufferView][] {
+  if (!steps.some(({ operation }) => operation.voice)) return []
+  const numbers = new Map(steps.map(({ operation }, index) => [operation, index + 1]))
+  const words = Uint32Array.from(steps, ({ operation: { voice } }) =>
+    voice ? (numbers.get(voice.pool) ?? 0) | (voice.index << 16) | (Number(voice.sleeps) << 24) : 0,
+  )
+  return [['VOIC', words]]
+}
+
 function build(
   patch: Patch,
   extraSections: [string, ArrayBufferView][],
@@ -98,6 +108,7 @@ function build(
     ['PLAN', planSection(patch, plan)],
     ['VALS', Float32Array.from(plan.values)],
     ...operationSections(patch, plan.steps),
+    ...voiceSections(plan.steps),
     ...extraSections,
   ])
   return {

@@ -1,12 +1,10 @@
 // What the designer hears in place of the whole patch. None of this is stored or exported.
 import { BUSES, type Bus } from '../engine/constants.ts'
 import { createNode, findNode } from './edits.ts'
-import { endKey, type Patch, type Wire, type WireEnd } from './schema.ts'
+import { rivalWires } from './rivals.ts'
+import { type Patch, type Wire, type WireEnd } from './schema.ts'
 import { portsOf } from './sockets.ts'
-import { inputKind, nodesById, outputKind, reachedFrom } from './wiring.ts'
-
-/** Nodes whose inputs are sounds side by side. In any other, a second input shapes the first. */
-const MIXING_TYPES = ['mixer', 'crossfade', 'output']
+import { nodesById, outputKind, reachedFrom } from './wiring.ts'
 
 /** No file can hold this id, so it is never taken. */
 const EAR_ID = 'listening ear'
@@ -15,24 +13,8 @@ const EARS = new Map(BUSES.map((bus) => [bus, createNode('output', EAR_ID, { opt
 /** Solo in place: only what passes through these nodes is heard, with all that follows them. */
 export function soloed(patch: Patch, ids: readonly string[]): Patch {
   if (ids.length === 0) return patch
-  const nodes = nodesById(patch)
-  const [before, after] = [
-    reachedFrom(patch.wires, ids, 'from'),
-    reachedFrom(patch.wires, ids, 'to'),
-  ]
-  const isAudio = ({ node, port }: WireEnd): boolean => inputKind(nodes.get(node), port) === 'audio'
-  const soloEnds = patch.wires
-    .filter(({ from, to }) => after.has(from.node) && isAudio(to))
-    .map(({ to }) => to)
-  const soloInputs = new Set(soloEnds.map(endKey))
-  const carriers = new Set(soloEnds.map(({ node }) => node))
-  const isRival = ({ from, to }: Wire): boolean => {
-    const type = nodes.get(to.node)?.type ?? ''
-    if (after.has(from.node) || before.has(to.node) || !isAudio(to)) return false
-    if (!after.has(to.node)) return type === 'output'
-    return soloInputs.has(endKey(to)) || (carriers.has(to.node) && MIXING_TYPES.includes(type))
-  }
-  return { ...patch, wires: patch.wires.filter((wire) => !isRival(wire)) }
+  const rivals = new Set(rivalWires(patch, ids))
+  return { ...patch, wires: patch.wires.filter((wire) => !rivals.has(wire)) }
 }
 
 /** Where a wire can be heard: at its start, or for a control at the first sound that it shapes. */

@@ -1,4 +1,5 @@
 import type { Program } from './compile.ts'
+import { voiceSets } from './polyphony.ts'
 import { resolvePatch } from './resolve.ts'
 import type { Patch, PatchNode } from './schema.ts'
 
@@ -52,12 +53,20 @@ function changesOfNode(
   })
 }
 
+/** Groups are silent, except that they say what each voice holds. */
+function voicesOf(patch: Patch): string {
+  return JSON.stringify(
+    voiceSets(patch).map(({ count, copied }) => [count, copied.map(({ id }) => id)]),
+  )
+}
+
 /** The messages that take a running program from one patch to the next; undefined where it must be recompiled. */
 export function liveChanges(program: Program, from: Patch, to: Patch): ValueChange[] | undefined {
   const [before, after] = [resolvePatch(from), resolvePatch(to)]
   if (
     !sameApartFrom(before, after, SILENT_PATCH_FIELDS) ||
-    before.nodes.length !== after.nodes.length
+    before.nodes.length !== after.nodes.length ||
+    voicesOf(before) !== voicesOf(after)
   )
     return undefined
   const changes: ValueChange[] = []

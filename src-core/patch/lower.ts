@@ -1,44 +1,21 @@
 import { nodeType } from '../nodes/catalogue.ts'
-import type { NodeDeclaration } from '../nodes/declaration.ts'
 import { SIGNALS } from '../vehicle/signals.ts'
 import { packCurve } from './curve.ts'
-import { endKey, type Patch, type PatchNode, type Wire } from './schema.ts'
+import { duckedWires } from './ducking.ts'
+import { copyVoices } from './lower-voices.ts'
+import {
+  addedOperation,
+  outletOf,
+  type Operation,
+  type Outlet,
+  type ParamSource,
+} from './operation.ts'
+import { voiceSets } from './polyphony.ts'
+import { endKey, wireKey, type Patch, type PatchNode, type Wire } from './schema.ts'
 import { entersDelay, findPath, nodesById } from './wiring.ts'
 
-export interface Outlet {
-  operation: Operation
-  output: number
-}
-
-export type ParamSource = { constant: number } | { signalSlot: number } | Outlet
-
-/** One call to a node's kernel. Follows and meeting wires have become operations of their own. */
-export interface Operation {
-  /** A node's id, or for an added operation the node and port that it serves. */
-  id: string
-  /** The node that it costs time for. */
-  nodeId: string
-  type: NodeDeclaration
-  inputs: (Outlet | undefined)[]
-  /** A bit for each input that closes a loop, and so is read before it is written. */
-  lateInputs: number
-  params: ParamSource[]
-  options: number[]
-  table: ArrayLike<number>
-  audioKey?: string
-}
-
 const SUM_WIDTH = 4
-
-function addedOperation(
-  type: string,
-  id: string,
-  nodeId: string,
-  parts: Partial<Operation>,
-): Outlet {
-  const blank = { inputs: [], lateInputs: 0, params: [], options: [], table: [] }
-  return { operation: { id, nodeId, type: nodeType(type), ...blank, ...parts }, output: 0 }
-}
+const MINIMUM = Object.keys(nodeType('arithmetic').options.operation.choices).indexOf('minimum')
 
 /** A chain, not a tree: only four buffers are ever waiting. */
 function sumOf(outlets: Outlet[], id: string, nodeId: string): Outlet | undefined {
@@ -53,21 +30,27 @@ function sumOf(outlets: Outlet[], id: string, nodeId: string): Outlet | undefine
   return waiting.at(0)
 }
 
+/** Where several chimes play, the one that ducks deepest counts. */
+function ducked(outlet: Outlet, wire: Wire, sequences: readonly Operation[]): Outlet {
+  if (sequences.length === 0) return outlet
+  const [id, { nodeId }] = [`${wireKey(wire)}+duck`, sequences[0]]
+  const amount = sequences
+    .map((sequence) => outletOf(sequence, 'ducking'))
+    .reduce((a, b, index) =>
+      addedOperation('arithmetic', `${id}${index}`, nodeId, { params: [a, b], options: [MINIMUM] }),
+    )
+  return addedOperation('gain', id, nodeId, { inputs: [outlet], params: [{ constant: 0 }, amount] })
+}
+
 function ownOperation(node: PatchNode): Operation {
   const type = nodeType(node.type)
-  return {
-    id: node.id,
-    nodeId: node.id,
-    type,
-    inputs: [],
-    lateInputs: 0,
-    params: [],
+  return addedOperation(node.type, node.id, node.id, {
     options: Object.entries(type.options).map(([name, { choices }]) =>
       Math.max(0, Object.keys(choices).indexOf(node.options[name])),
     ),
     table: type.data?.pack(node.data ?? type.data.initial) ?? [],
     audioKey: type.audio && node.audio,
-  }
+  }).operation
 }
 
 function unwiredParam(node: PatchNode, name: string, initial: number): ParamSource {
@@ -83,11 +66,13 @@ function unwiredParam(node: PatchNode, name: string, initial: number): ParamSour
 export function lower(patch: Patch, watched?: string): Operation[] {
   const nodes = nodesById(patch)
   const operations = new Map(patch.nodes.map((node) => [node.id, ownOperation(node)]))
+  const operationOf = (id: string): Operation => operations.get(id) as Operation
   const arriving = Map.groupBy(patch.wires, (wire) => endKey(wire.to))
+  const ducking = duckedWires(patch)
 
-  function outletOf({ from }: Wire): Outlet {
-    const operation = operations.get(from.node) as Operation
-    return { operation, output: Object.keys(operation.type.outputs).indexOf(from.port) }
+  function sourceOf(wire: Wire): Outlet {
+    const outlet = outletOf(operationOf(wire.from.node), wire.from.port)
+    return ducked(outlet, wire, ducking.get(wire)?.map(operationOf) ?? [])
   }
 
   function closesLoop(wire: Wire): boolean {
@@ -97,11 +82,11 @@ export function lower(patch: Patch, watched?: string): Operation[] {
   }
 
   for (const node of patch.nodes) {
-    const operation = operations.get(node.id) as Operation
+    const operation = operationOf(node.id)
     Object.keys(operation.type.inputs).forEach((port, index) => {
       const key = endKey({ node: node.id, port })
       const wires = arriving.get(key) ?? []
-      const outlets = wires.map(outletOf)
+      const outlets = wires.map(sourceOf)
       if (wires.some(closesLoop)) {
         // The sum is a copy of the loop's own, which stays untouched until the next block.
         const inputs = [sumOf(outlets, key, node.id), undefined, undefined, undefined]
@@ -113,8 +98,9 @@ export function lower(patch: Patch, watched?: string): Operation[] {
     })
     operation.params = Object.entries(operation.type.params).map(([port, { initial }]) => {
       const wire = arriving.get(endKey({ node: node.id, port }))?.[0]
-      return wire ? outletOf(wire) : unwiredParam(node, port, initial)
+      return wire ? sourceOf(wire) : unwiredParam(node, port, initial)
     })
   }
+  copyVoices(operations, voiceSets(patch))
   return [...operations.values()].filter(({ type, id }) => type.type === 'output' || id === watched)
 }

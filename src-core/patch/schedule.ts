@@ -1,5 +1,5 @@
 import { SIGNAL_SLOTS } from '../vehicle/signals.ts'
-import type { Operation, Outlet } from './lower.ts'
+import type { Operation, Outlet, ParamSource } from './operation.ts'
 
 /** An operation with its place in the engine's memory. */
 export interface Step {
@@ -42,6 +42,7 @@ function order(roots: readonly Operation[]): Operation[] {
 
   function visit(operation: Operation): void {
     if (ordered.has(operation)) return
+    if (operation.voice) visit(operation.voice.pool)
     for (const source of [...promptInputs(operation), ...operation.params]) {
       if ('operation' in source) visit(source.operation)
     }
@@ -75,6 +76,14 @@ export function schedule(roots: readonly Operation[]): Schedule {
   const placeOf = ({ operation, output }: Outlet): number =>
     (places.get(operation) as number[])[output]
 
+  const constantSlots = new Map<ParamSource, number>()
+
+  function slotOf(source: ParamSource): number {
+    if (!('constant' in source)) return 'signalSlot' in source ? source.signalSlot : placeOf(source)
+    if (!constantSlots.has(source)) constantSlots.set(source, newSlot(source.constant))
+    return constantSlots.get(source) as number
+  }
+
   function placeOutputs(operation: Operation): number[] {
     return Object.values(operation.type.outputs).map(({ kind }, output) => {
       if (kind !== 'audio') return newSlot(0)
@@ -92,10 +101,7 @@ export function schedule(roots: readonly Operation[]): Schedule {
       operation,
       outputs,
       inputBuffers: operation.inputs.map((outlet) => (outlet ? placeOf(outlet) : SILENT_BUFFER)),
-      paramSlots: operation.params.map((source) => {
-        if ('constant' in source) return newSlot(source.constant)
-        return 'signalSlot' in source ? source.signalSlot : placeOf(source)
-      }),
+      paramSlots: operation.params.map(slotOf),
     }
   })
   return { steps, bufferCount, values }

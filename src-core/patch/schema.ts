@@ -8,6 +8,7 @@ export const MAX_NAME_LENGTH = 200
 export const MAX_COMMENTS = 500
 export const MAX_COMMENT_LENGTH = 5000
 export const MAX_MACROS = 16
+export const MAX_VOICES = 64
 
 const identifier = z
   .string()
@@ -51,13 +52,15 @@ const commentSchema = z.object({
 
 const knobSchema = z.object({ node: identifier, param: identifier })
 
-/** Shows the nodes that name it as one, with some of their parameters. It does not change the sound. */
+/** Shows the nodes that name it as one, with some of their parameters. */
 const groupSchema = z.object({
   id: identifier,
   label: z.string().max(MAX_NAME_LENGTH),
   x: z.number().default(0),
   y: z.number().default(0),
   knobs: z.array(knobSchema).max(MAX_NODES).default([]),
+  /** A group that holds a Note node is copied, to play this many notes at once. */
+  voices: z.int().min(1).max(MAX_VOICES).optional(),
 })
 
 /** At 100 % the macro moves the parameter, or the whole curve that it follows, by `amount`. */

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.ts'
 import { findNodeType, nodeTitle } from '../nodes/catalogue.ts'
-import type { PortKind } from '../nodes/declaration.ts'
+import { kindsFit, type PortKind } from '../nodes/declaration.ts'
 import { connect, disconnect, findNode } from './edits.ts'
 import { boxesInView, isComment, itemOfNode, moveItems, NODE_WIDTH, shifted } from './items.ts'
 import { endKey, wireKey, type Patch, type PatchNode, type Wire, type WireEnd } from './schema.ts'
@@ -30,7 +30,7 @@ export function fittingPorts(node: PatchNode, side: Side, kind: PortKind): Socke
     Number(port.kind !== kind) +
     2 * Number(side === 'to' && params[port.end.port]?.socket === undefined)
   return portsOf(node, side)
-    .filter((port) => (port.kind === 'audio') === (kind === 'audio'))
+    .filter((port) => kindsFit(port.kind, kind))
     .sort((a, b) => rank(a) - rank(b))
 }
 

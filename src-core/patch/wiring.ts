@@ -1,6 +1,20 @@
 import { findNodeType, nodeTitle } from '../nodes/catalogue.ts'
-import { declared, type PortKind } from '../nodes/declaration.ts'
+import { declared, kindsFit, type PortKind } from '../nodes/declaration.ts'
 import { wireKey, type Patch, type PatchNode, type Wire } from './schema.ts'
+
+const CARRIED: Record<PortKind, string> = {
+  audio: 'audio',
+  control: 'a control value',
+  trigger: 'a trigger value',
+  notes: 'notes',
+}
+
+const CURES: Record<PortKind, string> = {
+  audio: 'Use an audio input.',
+  control: 'Wire it to a parameter.',
+  trigger: 'Wire it to a parameter.',
+  notes: 'Wire it to a Note node.',
+}
 
 export function outputKind(node: PatchNode | undefined, port: string): PortKind | undefined {
   const type = node && findNodeType(node.type)
@@ -26,13 +40,8 @@ export function mismatchOfWire(
   const [sent, taken] = [outputKind(source, from.port), inputKind(target, to.port)]
   if (!sent) return `${nodeTitle(source)} has no output "${from.port}".`
   if (!taken) return `${nodeTitle(target)} has no input "${to.port}".`
-  if (sent === 'audio' && taken !== 'audio') {
-    return `${nodeTitle(source)} sends audio, but that input of ${nodeTitle(target)} takes a ${taken} value. Use an audio input.`
-  }
-  if (sent !== 'audio' && taken === 'audio') {
-    return `${nodeTitle(source)} sends a ${sent} value, but that input of ${nodeTitle(target)} takes audio. Wire it to a parameter.`
-  }
-  return undefined
+  if (kindsFit(sent, taken)) return undefined
+  return `${nodeTitle(source)} sends ${CARRIED[sent]}, but that input of ${nodeTitle(target)} takes ${CARRIED[taken]}. ${CURES[sent]}`
 }
 
 export function nodesById(patch: Patch): Map<string, PatchNode> {

@@ -1,7 +1,7 @@
 import { UserError } from '../../errors.ts'
 import { nodeTitle } from '../../nodes/catalogue.ts'
 import type { Program } from '../../patch/compile.ts'
-import type { Operation, Outlet } from '../../patch/lower.ts'
+import type { Operation, Outlet } from '../../patch/operation.ts'
 import type { Step } from '../../patch/schedule.ts'
 import type { Patch } from '../../patch/schema.ts'
 import { clamp } from '../../quantity.ts'

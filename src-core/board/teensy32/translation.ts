@@ -1,4 +1,4 @@
-import type { Operation } from '../../patch/lower.ts'
+import type { Operation } from '../../patch/operation.ts'
 import type { Expression } from './expressions.ts'
 import type { SketchProgram, Sound } from './program.ts'
 
