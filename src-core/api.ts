@@ -14,6 +14,7 @@ import { smsCalls } from './api/sms.ts'
 import { catalogueCalls, type CatalogueEvents } from './api/catalogue.ts'
 import { juryCalls, type JuryEvents } from './api/jury.ts'
 import { measureCalls } from './api/measure.ts'
+import { musicCalls } from './api/music.ts'
 
 export const API = {
   device: deviceCalls,
@@ -26,6 +27,7 @@ export const API = {
   catalogue: catalogueCalls,
   measure: measureCalls,
   loops: loopCalls,
+  music: musicCalls,
   engines: engineCalls,
   editor: editorCalls,
   drives: driveCalls,

@@ -1,6 +1,6 @@
+import { keyName, keyOfHz } from '../music/keys.ts'
 import { linearTicks } from '../quantity.ts'
 
-const NOTE_NAMES = ['C', 'C♯', 'D', 'D♯', 'E', 'F', 'F♯', 'G', 'G♯', 'A', 'A♯', 'B']
 const CLOCK_STEPS_S = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400]
 const TICK_GAP_PIXELS = 80
 
@@ -44,10 +44,9 @@ export function formatTickHz(hz: number): string {
 
 /** The nearest equal-tempered note, with A4 at 440 Hz, and the cents from it. */
 export function formatNote(hz: number): string {
-  const pitch = 69 + 12 * Math.log2(hz / 440)
+  const pitch = keyOfHz(hz)
   const nearest = Math.round(pitch)
   if (!(nearest >= 0)) return ''
   const cents = Math.round(100 * (pitch - nearest))
-  const name = `${NOTE_NAMES[nearest % 12]}${Math.floor(nearest / 12) - 1}`
-  return `${name} ${cents < 0 ? '−' : '+'}${Math.abs(cents)} ct`
+  return `${keyName(nearest)} ${cents < 0 ? '−' : '+'}${Math.abs(cents)} ct`
 }

@@ -1,5 +1,5 @@
 import measured from '../../resources/boards/costs.json' with { type: 'json' }
-import { TEST_DRIVE } from '../link/test-drive.ts'
+import { testDriveOf } from '../link/test-drive.ts'
 import { declared } from '../nodes/declaration.ts'
 import type { Program } from '../patch/compile.ts'
 import type { Operation } from '../patch/operation.ts'
@@ -30,22 +30,18 @@ function estimatorOf(operation: Operation, step: number): (work: Uint32Array) =>
   const weights = declared(COSTS.nodes, operation.type.type)
   const rates = WORK_KINDS.map((kind) => weights?.[kind] ?? USUAL_RATE)
   const call = COSTS.engine.operation + COSTS.engine.param * operation.params.length
-  return (work) =>
-    call +
-    Math.max(
-      0,
-      rates.reduce(
-        (sum, rate, kind) => sum + rate * work[step * rates.length + kind],
-        weights?.base ?? 0,
-      ),
-    )
+  return (work) => {
+    const own = rates.reduce((sum, rate, kind) => sum + rate * work[step * rates.length + kind], 0)
+    const isAsleep = own === 0 && operation.voice?.sleeps
+    return isAsleep ? COSTS.engine.operation : call + Math.max(0, own + (weights?.base ?? 0))
+  }
 }
 
 /** Each step's instructions in the busiest block of the test drive. */
 export function estimateInstructions(metered: WebAssembly.Module, program: Program): number[] {
   const estimators = program.steps.map(({ operation }, step) => estimatorOf(operation, step))
   let [busiest, most] = [[] as number[], -1]
-  for (const work of workByBlock(metered, program, TEST_DRIVE)) {
+  for (const work of workByBlock(metered, program, testDriveOf(program.image))) {
     const instructions = estimators.map((estimate) => estimate(work))
     const total = instructions.reduce((sum, count) => sum + count, 0)
     if (total > most) [busiest, most] = [instructions, total]

@@ -12,7 +12,7 @@ import {
   type BoardStatus,
 } from './protocol.ts'
 import { renderOnBoard, resumingOnFailure } from './rehearsal.ts'
-import { hashStep, hashWords, TEST_DRIVE } from './test-drive.ts'
+import { hashStep, hashWords, testDriveOf } from './test-drive.ts'
 
 export interface PushOptions extends Task {
   /** The desktop's engine, whose render the board's must equal. */
@@ -66,8 +66,9 @@ async function prove(
   const desktop = new EngineHost(engine).load(image)
   let hash = 0
   let load: Pushed['load'] = null
-  for (const [index, step] of TEST_DRIVE.entries()) {
-    progress?.(0.85 + (0.15 * index) / TEST_DRIVE.length, 'Test drive')
+  const drive = testDriveOf(image)
+  for (const [index, step] of drive.entries()) {
+    progress?.(0.85 + (0.15 * index) / drive.length, 'Test drive')
     const board = await renderOnBoard(link, step, signal)
     hash = hashStep(desktop, step, hash)
     if (board.hash !== hash)

@@ -1,5 +1,6 @@
 import { BUSES } from '../engine/constants.ts'
 import type { Engine } from '../engine/host.ts'
+import { readImage } from '../patch/image.ts'
 import type { Signals } from '../vehicle/signals.ts'
 
 export interface DriveStep {
@@ -29,6 +30,28 @@ export const TEST_DRIVE: readonly DriveStep[] = Array.from({ length: STEPS }, (_
   }
   return { signals, blocks: 8 }
 })
+
+const AT_REST = { speed: 0, gear: 1, power: 1, indicator: 0, seatBelt: 0, spare1: 0, spare2: 0 }
+
+/** Each event that can start a chime, with the number of quarter seconds that it lasts. */
+const EVENTS: readonly [Signals, number][] = [
+  [{ power: 0 }, 8],
+  [{}, 12],
+  [{ gear: -1 }, 6],
+  [{ indicator: 1 }, 4],
+  [{ seatBelt: 1, speed: 30 }, 6],
+  [{ speed: 310 }, 6],
+  [{ spare1: 1, spare2: 1 }, 6],
+]
+
+/** A patch that plays notes also goes through every event, so that its chimes are proved and their load is known. */
+export function testDriveOf(image: Uint8Array): readonly DriveStep[] {
+  if (!readImage(image).has('VOIC')) return TEST_DRIVE
+  const chimes = EVENTS.flatMap(([signals, quarters]) =>
+    Array<DriveStep>(2 * quarters).fill({ signals: { ...AT_REST, ...signals }, blocks: 43 }),
+  )
+  return [...TEST_DRIVE, ...chimes]
+}
 
 /** The firmware's rs_hash_words. */
 export function hashWords(previous: number, view: ArrayBufferView): number {

@@ -2,11 +2,11 @@ import { noteDataSchema } from '../nodes/note.ts'
 import { addedOperation, type Operation, type Outlet, type ParamSource } from './operation.ts'
 import type { VoiceSet } from './polyphony.ts'
 
-/** The operations that run at audio rate for these, down to the sums in their inputs. */
+/** These and the sums and gains that the compiler has put in their inputs. */
 function withAddedOperations(operations: Iterable<Operation>): Operation[] {
   const all = new Set(operations)
   for (const { inputs } of all)
-    for (const outlet of inputs) if (outlet?.operation.id.includes('+')) all.add(outlet.operation)
+    for (const outlet of inputs) if (outlet) all.add(outlet.operation)
   return [...all]
 }
 

@@ -11,16 +11,25 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** Reads and parses a text file. Every error names it, as the user knows it. */
+/** Reads and parses a whole file. Every error names it, as the user knows it. */
+export function readSmallFile<Result>(
+  file: string | NamedFile,
+  maxBytes: number,
+  parse: (bytes: Uint8Array) => Result,
+  cureForSize?: string,
+): Result {
+  const { path, name } = typeof file === 'string' ? { path: file, name: file } : file
+  return withFile(name, () => {
+    requireSize(statSync(path).size, maxBytes, cureForSize)
+    return parse(readFileSync(path))
+  })
+}
+
 export function readTextFile<Result>(
   file: string | NamedFile,
   maxBytes: number,
   parse: (text: string) => Result,
   cureForSize?: string,
 ): Result {
-  const { path, name } = typeof file === 'string' ? { path: file, name: file } : file
-  return withFile(name, () => {
-    requireSize(statSync(path).size, maxBytes, cureForSize)
-    return parse(decodeText(readFileSync(path)))
-  })
+  return readSmallFile(file, maxBytes, (bytes) => parse(decodeText(bytes)), cureForSize)
 }

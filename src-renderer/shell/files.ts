@@ -14,18 +14,26 @@ export function chooseFiles(accept = '', multiple = false): Promise<File[]> {
   })
 }
 
-/** Reads a text file and hands it to `use`. Every error names the file. */
-export async function readTextFile<Result>(
+/** Reads a whole file and hands it to `use`. Every error names the file. */
+export async function readSmallFile<Result>(
+  file: File,
+  maxBytes: number,
+  use: (bytes: Uint8Array) => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    requireSize(file.size, maxBytes)
+    return await use(new Uint8Array(await file.arrayBuffer()))
+  } catch (error) {
+    throw naming(file.name, error)
+  }
+}
+
+export function readTextFile<Result>(
   file: File,
   maxBytes: number,
   use: (text: string) => Result | Promise<Result>,
 ): Promise<Result> {
-  try {
-    requireSize(file.size, maxBytes)
-    return await use(decodeText(new Uint8Array(await file.arrayBuffer())))
-  } catch (error) {
-    throw naming(file.name, error)
-  }
+  return readSmallFile(file, maxBytes, (bytes) => use(decodeText(bytes)))
 }
 
 export function saveAs(name: string, parts: BlobPart[]): void {

@@ -4,6 +4,7 @@ import { lineBetween } from '../../src-core/patch/curve.ts'
 import { findNode, setFollow, setParam } from '../../src-core/patch/edits.ts'
 import { positionOf, valueAt } from '../../src-core/quantity.ts'
 import { examplePatch, optionVariants } from '../support/node-examples.ts'
+import { phrasePatch } from '../support/notes.ts'
 import { buildPatch } from '../support/patches.ts'
 
 /** Moves a parameter by `shift` of its range, and has it follow speed over `sweep` more. */
@@ -60,7 +61,14 @@ function meetingWires(count) {
   )
 }
 
+/** Voices go through the compiler's own pool and outputs. */
+function chords(voices) {
+  const notes = [0, 0, 0.1, 0.2].map((startBeats, i) => ({ startBeats, key: 60 + i }))
+  return phrasePatch(notes, { voices })
+}
+
 export function costExamples(declaration) {
   const sums = declaration.type === 'output' ? [2, 3, 4, 5, 7].map(meetingWires) : []
-  return [...variations(declaration), ...sums]
+  const voices = declaration.type === 'note' ? [1, 2, 3, 5, 8, 16].map(chords) : []
+  return [...variations(declaration), ...sums, ...voices]
 }

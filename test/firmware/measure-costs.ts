@@ -75,7 +75,9 @@ for (const type of [...byType.keys()].sort()) {
   console.log(`${type}: ${describeFit(byType.get(type), nodes[type])}`)
 }
 
-const engineSamples = jobs.map(({ program: { steps } }, job) => {
+const engineSamples = jobs.flatMap(({ program: { steps } }, job) => {
+  // A sleeping voice reads no parameters.
+  if (steps.some(({ operation }) => operation.voice?.sleeps)) return []
   const { whole, kernels } = profiles[job]
   const param = steps.reduce((sum, { paramSlots }) => sum + paramSlots.length, 0)
   const count = whole - kernels.reduce((sum, kernel) => sum + kernel)

@@ -73,6 +73,13 @@ export function examplePatch(declaration, settings = {}) {
       wires.push(`subject:${port} > out`)
       continue
     }
+    if (kind === 'notes') {
+      nodes.note = { type: 'note' }
+      nodes.played = { type: 'additive' }
+      wires.push(`subject:${port} > note:notes`, 'note:gate > played:trigger', 'played > out')
+      wires.push('note:frequency > played:frequencyHz')
+      continue
+    }
     const curve = lineBetween([-1, 0.1], [1, 0.8])
     curve.points.push([20_000, 1])
     nodes[`map-${port}`] = { type: 'curve', data: curve }

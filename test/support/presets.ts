@@ -44,3 +44,10 @@ export function prominenceDb({ power, binHz }, hz) {
   const floor = within(20)
   return powerToDb(within(binHz).at(-1) / floor[floor.length >> 1])
 }
+
+/** The loudest 400 ms of what a patch plays from reset, which chimes and instruments are matched on. */
+export function loudestLufs(patch) {
+  const weighted = biquadCascade(K_WEIGHTING)(renderPatch(patch, 4))
+  const starts = Array.from({ length: 37 }, (_, i) => 4410 * i)
+  return Math.max(...starts.map((at) => rmsDb(weighted.subarray(at, at + 17_640)))) - 0.691
+}
