@@ -19,6 +19,7 @@ const INTRODUCTION = `# Nodes
 - **Audio** is 44,100 samples a second. Wires that meet in one audio input add up.
 - A **control** is one value for each block of 128 samples (2.9 ms), so no envelope stage or trigger is shorter than that. Any parameter can take a control wire, or follow a vehicle signal through a curve. It is held within its range.
 - A **trigger** is a control that is on while above zero. Its value as it comes on is the velocity.
+- **Notes** go from a Sequence to a Note node. See [chimes and instruments](chimes.md).
 - A level of −96 dB is silence. Changing a parameter makes no click; changing a choice fades to a new copy of the node.`
 
 function table(head: string[], rows: string[][]): string[] {
@@ -31,7 +32,7 @@ function figure(value: number): string {
 }
 
 function rangeOf({ min, max, unit, socket }: ParamDeclaration): string {
-  if (socket === 'trigger') return 'trigger'
+  if (socket === 'trigger' || socket === 'notes') return socket
   if (max < UNBOUNDED) return `${figure(min)} to ${figure(max)} ${unit}`.trim()
   return min > -UNBOUNDED ? `from ${figure(min)}` : 'any'
 }

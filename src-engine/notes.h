@@ -30,6 +30,7 @@ typedef struct {
   float amount;   /* a note's velocity, from 0 to 1 */
   int32_t delay;  /* in samples from the start of this block */
   int32_t length; /* of a note, in samples */
+  uint32_t wire;  /* the sequence whose output carries it: its source, or one that passes it on */
 } RsEvent;
 
 /* This block's events, and the highest priority that a sequence has claimed. */

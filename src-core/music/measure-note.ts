@@ -7,9 +7,7 @@ import { hannWindow } from '../dsp/windows.ts'
 import { clamp } from '../quantity.ts'
 import { findNoteExtent } from './note-extent.ts'
 import { findPartials } from './note-partials.ts'
-import { TONE_FIELDS, type Timbre } from './timbre.ts'
-
-export const USUAL_PARTIALS = 32
+import { TONE_FIELDS, USUAL_PARTIALS, type Timbre } from './timbre.ts'
 
 /** Only the start of a longer recording is searched. */
 export const MAX_NOTE_S = 30

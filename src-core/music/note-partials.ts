@@ -1,5 +1,5 @@
 // Finds a note's pitch and the frequencies of its partials.
-import { averagedSpectrum } from '../analysis/selection-spectrum.ts'
+import { averagedSpectrum, type Spectrum } from '../analysis/selection-spectrum.ts'
 import { spectrumPeaks, type SpectrumPeak } from '../analysis/spectrum-peaks.ts'
 import type { Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
@@ -13,6 +13,10 @@ const MOST_PEAKS = 200
 const REACH = 0.12
 const HARMONIC_SHARE = 0.8
 const LEAST_TONAL_SHARE = 0.4
+const LEAST_PROMINENCE_DB = 18
+
+/** The pitch comes from the lowest harmonic that is this near the strongest. A weaker one is pulled by its neighbours. */
+const TELLING_DB = 20
 
 /** Where a note has no harmonics, peaks nearer than this are one beating partial. */
 const CLOSEST_HZ = 25
@@ -53,24 +57,32 @@ function scoreOf(peaks: readonly SpectrumPeak[], harmonics: readonly SpectrumPea
   return (total(harmonics.flat()) / total(peaks)) * Math.sqrt(filled)
 }
 
+function isTonal(spectrum: Spectrum, peaks: readonly SpectrumPeak[]): boolean {
+  const { averageDb, binHz, resolutionHz } = spectrum
+  const around = (hz: number, reachHz: number): Float32Array =>
+    averageDb.subarray(Math.max(0, (hz - reachHz) / binHz), (hz + reachHz) / binHz + 1)
+  const powerOf = (levelsDb: Float32Array): number =>
+    levelsDb.reduce((sum, levelDb) => sum + 10 ** (levelDb / 10), 0)
+  const clear = peaks.filter(({ hz, levelDb }) => {
+    const floor = around(hz, Math.max(8 * resolutionHz, 0.05 * hz)).toSorted()
+    return levelDb > floor[floor.length >> 2] + LEAST_PROMINENCE_DB
+  })
+  const tonal = clear.map(({ hz }) => powerOf(around(hz, Math.max(3 * resolutionHz, 0.01 * hz))))
+  const audible = averageDb.subarray(LOWEST_HZ / binHz, HIGHEST_HZ / binHz)
+  return tonal.reduce((sum, power) => sum + power, 0) > LEAST_TONAL_SHARE * powerOf(audible)
+}
+
 export function findPartials(note: Signal, most: number): NotePartials {
   const spectrum = averagedSpectrum(note, 'hann', WINDOW_S)
-  const { averageDb, binHz, resolutionHz } = spectrum
-  const peaks = spectrumPeaks(spectrum, averageDb, {
+  const peaks = spectrumPeaks(spectrum, spectrum.averageDb, {
     lowHz: LOWEST_HZ,
     highHz: HIGHEST_HZ,
     count: MOST_PEAKS,
   })
-  const powerIn = (fromHz: number, toHz: number): number =>
-    averageDb
-      .subarray(Math.max(0, fromHz / binHz), toHz / binHz + 1)
-      .reduce((sum, levelDb) => sum + 10 ** (levelDb / 10), 0)
-  const tonal = peaks.slice(0, 32).reduce((sum, { hz }) => {
-    const reachHz = Math.max(3 * resolutionHz, 0.005 * hz)
-    return sum + powerIn(hz - reachHz, hz + reachHz)
-  }, 0)
-  if (!(tonal > LEAST_TONAL_SHARE * powerIn(LOWEST_HZ, HIGHEST_HZ)))
-    throw new UserError('no note was found: the sound has no clear partials. Choose a single pitched note.')
+  if (!isTonal(spectrum, peaks))
+    throw new UserError(
+      'no note was found: the sound has no clear partials. Choose a single pitched note.',
+    )
 
   const [best] = peaks
     .slice(0, 6)
@@ -86,11 +98,10 @@ export function findPartials(note: Signal, most: number): NotePartials {
     hz: near.reduce((sum, peak) => sum + peak.hz * amplitudeOf(peak) ** 2, 0) / total(near, 2),
     levelDb: near[0].levelDb,
   })
-  const pitchHz = !isHarmonic
-    ? peaks[0].hz
-    : best.harmonics[0].length > 0
-      ? centreOf(best.harmonics[0]).hz
-      : best.hz
+  const lowest = best.harmonics.findIndex(
+    (near) => near.length > 0 && near[0].levelDb > peaks[0].levelDb - TELLING_DB,
+  )
+  const pitchHz = isHarmonic ? centreOf(best.harmonics[lowest]).hz / (lowest + 1) : peaks[0].hz
 
   const partials = isHarmonic ? best.harmonics.filter((near) => near.length > 0).map(centreOf) : []
   const apartHz = isHarmonic ? 0.3 * pitchHz : CLOSEST_HZ

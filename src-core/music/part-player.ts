@@ -38,7 +38,7 @@ export class PartPlayer {
   }
 
   /** Adds the block that starts at this sample of the score to left and right. */
-  addBlock(start: number, mix: readonly Float32Array[]): void {
+  addBlock(start: number, mixGain: number, mix: readonly Float32Array[]): void {
     const wasResting = start > this.#restsAt
     this.#sendNotes(start)
     if (start > this.#restsAt) return
@@ -49,7 +49,7 @@ export class PartPlayer {
       this.#restsAt = start + REST_AFTER_SAMPLES
 
     for (let side = 0; side < 2; side++) {
-      const wanted = gain * Math.cos((Math.PI / 4) * (side === 0 ? 1 + pan : 1 - pan))
+      const wanted = mixGain * gain * Math.cos((Math.PI / 4) * (side === 0 ? 1 + pan : 1 - pan))
       const from = wasResting ? wanted : this.#gains[side]
       this.#gains[side] = from + GAIN_SHARE * (wanted - from)
       const [step, samples, sum] = [(this.#gains[side] - from) / BLOCK, block[side], mix[side]]

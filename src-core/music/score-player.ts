@@ -10,6 +10,10 @@ import type { Score } from './score.ts'
 /** The time that the last note has to die away in. The end of it is faded. */
 const TAIL_S = 2
 const FADE_S = 0.5
+
+/** Up to four parts play 6 dB up. More are turned down together, by the root of their count. */
+const SMALL_ENSEMBLE = { parts: 4, gain: 2 }
+
 const CHUNK_FRAMES = 256 * BLOCK
 
 export function renderedLengthS({ lengthS, parts }: Score): number {
@@ -28,6 +32,7 @@ export class ScorePlayer {
   readonly #parts: PartPlayer[]
   readonly #limiter = new MonitorLimiter()
   readonly #mix = [new Float32Array(BLOCK), new Float32Array(BLOCK)]
+  readonly #gain: number
   #position: number
 
   constructor(
@@ -40,6 +45,8 @@ export class ScorePlayer {
     this.#parts = score.parts.flatMap((part, index) =>
       instruments[index] ? [new PartPlayer(host, part, instruments[index], startS)] : [],
     )
+    this.#gain =
+      SMALL_ENSEMBLE.gain * Math.min(1, Math.sqrt(SMALL_ENSEMBLE.parts / score.parts.length))
     this.frames = Math.round(renderedLengthS(score) * SAMPLE_RATE)
 
     // The limiter looks a block ahead.
@@ -55,7 +62,7 @@ export class ScorePlayer {
   render(output: readonly Float32Array[]): void {
     const start = (this.#position += BLOCK)
     for (const side of this.#mix) side.fill(0)
-    for (const part of this.#parts) part.addBlock(start, this.#mix)
+    for (const part of this.#parts) part.addBlock(start, this.#gain, this.#mix)
     if (this.frames - start < FADE_S * SAMPLE_RATE + BLOCK)
       for (const side of this.#mix)
         for (let i = 0; i < BLOCK; i++)

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { clamp } from '../quantity.ts'
 
 export const MAX_TONE_PARTIALS = 64
+export const USUAL_PARTIALS = 32
 export const TONE_FIELDS = {
   ratio: { min: 0.05, max: 2000, unit: '×' },
   levelDb: { min: -400, max: 12, unit: 'dB' },

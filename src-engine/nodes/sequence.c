@@ -14,9 +14,9 @@ enum { START_BEATS, HELD_BEATS, KEY, VELOCITY, NOTE_FLOATS };
 /* 5 s. A chime that comes later than that no longer answers its event. */
 #define PATIENCE_BLOCKS 1723
 
-/* Time is counted in whole ticks, so that a phrase that repeats for hours does not drift. */
-#define TICKS_A_BEAT 1048576.0f
-#define MOST_BEATS 512.0f
+/* Time is counted in whole ticks, so that a phrase keeps its tempo however long it repeats. */
+#define TICKS_A_BEAT 16777216.0f
+#define MOST_BEATS 64.0f
 
 typedef enum { IDLE, WAITING, PLAYING } Stage;
 
@@ -71,8 +71,8 @@ static bool read_events(RsNode *node, uint32_t wired_source) {
       if (event.source == RS_HOST) {
         *(State *)node->state = (State){.ducked = ((State *)node->state)->ducked};
       }
-    } else if (event.source == wired_source && wired_source != RS_HOST) {
-      event.source = own_source(node);
+    } else if (event.wire == wired_source && wired_source != RS_HOST) {
+      event.wire = own_source(node);
       rs_queue_add(queue, event);
     }
   }
@@ -104,7 +104,8 @@ static void play(RsNode *node, const float *params, bool repeats) {
                      (uint32_t)rs_clamp(key, 0.0f, 127.0f),
                      note[VELOCITY],
                      ahead > 0 && ahead < horizon ? ahead * RS_BLOCK / step : 0,
-                     (int32_t)(rs_clamp(note[HELD_BEATS], 0.0f, MOST_BEATS) * samples_a_beat)};
+                     (int32_t)(rs_clamp(note[HELD_BEATS], 0.0f, MOST_BEATS) * samples_a_beat),
+ own_source(node)};
     if (ahead >= horizon || !rs_queue_add(&node->shared->queue, event)) {
       break;
     }
@@ -124,7 +125,7 @@ static void take_turn(RsNode *node, const float *params, bool repeats) {
   queue->claim = priority > queue->claim ? priority : queue->claim;
   bool is_outranked = queue->last_claim > priority;
   if (state->stage == PLAYING && is_outranked) {
-    rs_queue_add(queue, (RsEvent){.kind = RS_SILENCE, .source = own_source(node)});
+    rs_queue_add(queue, (RsEvent){.kind = RS_SILENCE, .source = own_source(node), .wire = own_source(node)});
     state->stage = repeats ? WAITING : IDLE;
   } else if (state->stage == WAITING && !is_outranked && state->waited_blocks) {
     state->stage = PLAYING;

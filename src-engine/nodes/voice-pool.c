@@ -110,7 +110,7 @@ static void render(RsNode *node, const float *params) {
 
   const RsEventQueue *queue = &node->shared->queue;
   for (const RsEvent *event = queue->events; event < queue->events + queue->count; event++) {
-    if (event->source != RS_HOST && event->source != (uint32_t)params[VOICE_POOL_NOTES]) {
+    if (event->wire != RS_HOST && event->wire != (uint32_t)params[VOICE_POOL_NOTES]) {
       continue;
     }
     if (event->kind == RS_NOTE_ON && answers(node, event->key)) {

@@ -11,7 +11,9 @@ const recorder = useRecorder()
 
 function togglePlay(): void {
   player.isPlaying = !player.isPlaying
-  if (!player.isPlaying) recorder.stop()
+  // The engine runs on while stopped, so a welcome melody is long over by now.
+  if (player.isPlaying) player.send({ kind: 'note', event: { kind: 'replay' } })
+  else recorder.stop()
 }
 
 useShortcut({ keys: ['Space'], label: 'Play or stop', press: togglePlay })

@@ -55,6 +55,8 @@ class EngineProcessor extends AudioWorkletProcessor {
         this.#trace.aim(command.point, command.name === this.#traceName)
         this.#traceName = command.name
         return
+      case 'note':
+        return this.#player.send(command.event)
       case 'bus':
         this.#player.bus = command.bus
         return

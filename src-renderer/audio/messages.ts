@@ -1,4 +1,5 @@
 import type { Bus } from '../../src-core/engine/constants.ts'
+import type { NoteEvent } from '../../src-core/engine/note-events.ts'
 import type { ValueChange } from '../../src-core/patch/live-changes.ts'
 import type { ProbePoint } from '../../src-core/patch/probe.ts'
 import type { DriveCommand, DriveReport } from '../drive/signal-source.ts'
@@ -13,6 +14,7 @@ export type EngineCommand =
   | { kind: 'change'; changes: ValueChange[]; gain: number }
   /** `name` tells one wire's trace from the next's. */
   | { kind: 'probe'; name: string; point?: ProbePoint }
+  | { kind: 'note'; event: NoteEvent }
   | { kind: 'bus'; bus: Bus }
   | { kind: 'drive'; command: DriveCommand }
 

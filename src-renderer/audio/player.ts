@@ -115,6 +115,12 @@ export const usePlayer = defineStore('player', () => {
     )
   }
 
+  /** Where the engine keeps a control output. Unknown for a node that is not heard. */
+  function slotOf(nodeId: string, port: string): number | undefined {
+    const point = probePoint(running.value, { node: nodeId, port })
+    return point && 'slot' in point ? point.slot : undefined
+  }
+
   function liveSignal(name: SignalName): number | undefined {
     return values.value?.[SIGNALS[name].slot]
   }
@@ -146,5 +152,6 @@ export const usePlayer = defineStore('player', () => {
     send,
     liveParam,
     liveSignal,
+    slotOf,
   }
 })

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import WindowSlot from '../shell/WindowSlot.vue'
 import DesignHeader from './DesignHeader.vue'
 import GraphEditor from './graph/GraphEditor.vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
@@ -16,6 +17,7 @@ import VoicePanel from './voices/VoicePanel.vue'
       <RecoveryBanner />
       <GraphEditor class="graph" />
       <VoicePanel />
+      <WindowSlot name="design-panels" />
     </div>
     <InspectorPanel class="inspector" />
     <LiveMonitors class="monitors" />

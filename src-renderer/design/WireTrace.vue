@@ -38,6 +38,7 @@ function triggered(trace: Float32Array): Float32Array {
 
 const plot = computed(() => {
   if (!samples.value) return { points: '', reading: 'No signal', detail: '' }
+  if (kind.value === 'notes') return { points: '', reading: 'Notes', detail: '' }
   const isAudio = kind.value === 'audio'
   const shown = isAudio ? triggered(samples.value) : samples.value
   const peak = peakOf(samples.value)

@@ -16,18 +16,22 @@ import {
   type LooseWire,
 } from '../../src-core/patch/splice.ts'
 import { api } from '../main-process/api.ts'
+import { useReadyMade } from '../music/ready-made.ts'
 import { usePatch } from './patch.ts'
 import { useSavedGroups } from './saved-groups.ts'
 import { useView } from './view.ts'
 
 export const SAVED_GROUPS = 'Saved groups'
+const READY_MADE = 'Ready-made'
 
-/** Something that the palette offers. Without `node` it is the saved group of that label. */
+/** Something that the palette offers. Without `node` or `preset` it is the saved group of that label. */
 export interface Choice {
   label: string
   section: string
   help: string
   node?: { type: string; options: Record<string, string> }
+  /** The id of a factory chime or instrument. */
+  preset?: string
 }
 
 /** Where a new node goes, and the wire that it ends or is put into. */
@@ -41,6 +45,7 @@ export const useAdding = defineStore('adding', () => {
   const editor = usePatch()
   const view = useView()
   const savedGroups = useSavedGroups()
+  const readyMade = useReadyMade()
   /** A drag hides its data until the drop, and the graph must know sooner. */
   const dragged = shallowRef<Choice>()
 
@@ -84,9 +89,13 @@ export const useAdding = defineStore('adding', () => {
         section: SAVED_GROUPS,
         help: `A group of ${nodeCount} that you saved.`,
       }))
+    const presets = readyMade.parts
+      .filter(({ name }) => rankOfName(name, query) < Infinity)
+      .map(({ id, name, notes }) => ({ label: name, section: READY_MADE, help: notes, preset: id }))
+    const others = [...groups, ...presets]
     const isNamed =
-      query.trim() !== '' && groups.some(({ label }) => rankOfName(label, query) === 0)
-    return isNamed ? [...groups, ...nodes] : [...nodes, ...groups]
+      query.trim() !== '' && others.some(({ label }) => rankOfName(label, query) === 0)
+    return isNamed ? [...others, ...nodes] : [...nodes, ...others]
   }
 
   /** What can land there. Sources take audio only as modulation, so unasked they come last. */
@@ -107,6 +116,7 @@ export const useAdding = defineStore('adding', () => {
   async function add(choice: Choice, { place, loose, wire }: Landing): Promise<void> {
     const x = Math.round(loose?.side === 'to' ? place.x - NODE_WIDTH : place.x)
     const node = nodeOf(choice, { x, y: Math.round(place.y) })
+    if (choice.preset) return addFragment(await readyMade.readPart(choice.preset), place)
     if (!node) return addFragment(await api.editor.readGroup({ name: choice.label }), place)
     const ending = loose && wireFor(node, loose)
     editor.edit((patch) => {

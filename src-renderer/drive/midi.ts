@@ -29,6 +29,7 @@ export const useMidi = defineStore('midi', () => {
   const learning = shallowRef<MidiTarget>()
   /** Where the faders have put the signals. */
   const signals = shallowRef<Signals>({ speed: 0, throttle: 0 })
+  const listeners = new Set<(message: Uint8Array) => void>()
   let access: Promise<void> | undefined
   let gesture = { name: '', atMs: -Infinity }
 
@@ -69,6 +70,7 @@ export const useMidi = defineStore('midi', () => {
   function onMessage({ data }: MIDIMessageEvent): void {
     const change = data && readControlChange(data)
     if (change) receive(change)
+    if (data) for (const listener of listeners) listener(data)
   }
 
   function listen({ inputs }: MIDIAccess): void {
@@ -92,6 +94,10 @@ export const useMidi = defineStore('midi', () => {
     return (access ??= request().catch(() => {
       ;[access, problem.value] = [undefined, NO_ACCESS]
     }))
+  }
+
+  function onEveryMessage(listener: (message: Uint8Array) => void): void {
+    listeners.add(listener)
   }
 
   function bindingOf(target: MidiTarget): MidiBinding | undefined {
@@ -119,5 +125,5 @@ export const useMidi = defineStore('midi', () => {
     if (controls.settings.midi.some(({ target }) => target.kind === 'param')) void connect()
   })
 
-  return { devices, problem, signals, connect, bindingOf, isLearning, toggleLearning }
+  return { devices, problem, signals, connect, onEveryMessage, bindingOf, isLearning, toggleLearning }
 })

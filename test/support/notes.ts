@@ -1,3 +1,4 @@
+import { peakOf } from '../../src-core/dsp/levels.ts'
 import { buildPatch } from './patches.ts'
 
 export const GROUP = { id: 'voice', label: 'Voice', x: 0, y: 0, knobs: [] }
@@ -36,4 +37,31 @@ export function sinePatch(voices = 8, nodes = {}, wires = []) {
 export function phrasePatch(notes, { voices = 8, lengthBeats = 4, ...settings } = {}) {
   const sequence = { type: 'sequence', data: phraseOf(notes, lengthBeats), ...settings }
   return sinePatch(voices, { sequence }, ['sequence:notes > note:notes'])
+}
+
+export const between = (samples, fromS, toS) =>
+  samples.subarray(Math.round(fromS * 44_100), Math.round(toS * 44_100))
+
+/** When the sound first reaches a tenth of the peak that it has within 20 ms of `nearS`. */
+export function onsetS(samples, nearS) {
+  const fromS = Math.max(0, nearS - 0.02)
+  const near = between(samples, fromS, nearS + 0.02)
+  const least = 0.1 * peakOf(near)
+  return fromS + near.findIndex((sample) => Math.abs(sample) >= least) / 44_100
+}
+
+/** How far a tone lies from `hz`, by how its phase runs on from one window to a later one. */
+export function centsFrom(samples, hz) {
+  const half = samples.length >> 1
+  const [a, b] = [0, half >> 2].map((start) => {
+    let [re, im] = [0, 0]
+    for (let i = 0; i < half; i++) {
+      const weighted = samples[start + i] * Math.sin((Math.PI * i) / half) ** 2
+      re += weighted * Math.cos((2 * Math.PI * hz * (start + i)) / 44_100)
+      im -= weighted * Math.sin((2 * Math.PI * hz * (start + i)) / 44_100)
+    }
+    return Math.atan2(im, re)
+  })
+  const turns = Math.atan2(Math.sin(b - a), Math.cos(b - a)) / (2 * Math.PI)
+  return 1200 * Math.log2(1 + (turns * 44_100) / (half >> 2) / hz)
 }

@@ -2,8 +2,10 @@
 import { BookmarkPlus, X } from '@lucide/vue'
 import { toggleKnob, updateGroup } from '../../../src-core/patch/groups.ts'
 import { membersOf } from '../../../src-core/patch/items.ts'
-import type { Group, Knob } from '../../../src-core/patch/schema.ts'
+import { USUAL_VOICES } from '../../../src-core/patch/polyphony.ts'
+import { MAX_VOICES, type Group, type Knob } from '../../../src-core/patch/schema.ts'
 import UiButton from '../../ui/UiButton.vue'
+import UiSlider from '../../ui/UiSlider.vue'
 import CommandButton from '../CommandButton.vue'
 import { COMMANDS } from '../commands.ts'
 import KnobSlider from '../KnobSlider.vue'
@@ -21,6 +23,11 @@ function rename(label: string | undefined): void {
   if (label) editor.edit((patch) => updateGroup(patch, props.group.id, () => ({ label })))
 }
 
+function setVoices(count: number, gesture?: string): void {
+  const voices = Math.round(count)
+  editor.edit((patch) => updateGroup(patch, props.group.id, () => ({ voices })), gesture)
+}
+
 function toggle(knob: Knob): void {
   editor.edit((patch) => toggleKnob(patch, props.group.id, knob))
 }
@@ -28,6 +35,16 @@ function toggle(knob: Knob): void {
 
 <template>
   <InspectorTitle what="Group" :name="group.label" @rename="rename" />
+  <section v-if="membersOf(editor.patch, group.id).some(({ type }) => type === 'note')">
+    <UiSlider
+      label="Voices"
+      :value="group.voices ?? USUAL_VOICES"
+      :range="{ min: 1, max: MAX_VOICES, unit: '' }"
+      :initial="USUAL_VOICES"
+      @change="setVoices"
+    />
+    <p class="dim">The notes that it plays at once. One more takes over the voice least missed.</p>
+  </section>
   <section>
     <h2>Knobs</h2>
     <p v-if="group.knobs.length === 0" class="dim">Choose the parameters to show on the group.</p>

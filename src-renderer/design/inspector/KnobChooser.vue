@@ -14,6 +14,7 @@ const sections = computed(() =>
       params: Object.entries(findNodeType(node.type)?.params ?? {}).filter(
         ([param, { socket }]) =>
           socket !== 'trigger' &&
+          socket !== 'notes' &&
           !props.taken.some((knob) => isSameKnob(knob, { node: node.id, param })),
       ),
     }))

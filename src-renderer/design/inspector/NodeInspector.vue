@@ -49,13 +49,15 @@ function rename(label: string | undefined): void {
     />
   </section>
   <section v-if="type && Object.keys(type.params).length > 0">
-    <ParamControl
-      v-for="(param, name) in type.params"
-      :key="name"
-      :node="node"
-      :name="name"
-      :param="param"
-    />
+    <template v-for="(param, name) in type.params" :key="name">
+      <InputWires
+        v-if="param.socket === 'notes'"
+        :label="param.label"
+        :title="param.help"
+        :end="{ node: node.id, port: name }"
+      />
+      <ParamControl v-else :node="node" :name="name" :param="param" />
+    </template>
   </section>
   <section v-if="type && Object.keys(type.inputs).length > 0">
     <h2>Inputs</h2>

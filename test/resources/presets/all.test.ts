@@ -4,9 +4,10 @@ import { renderAll } from '../../../src-core/engine/render.ts'
 import { compile } from '../../../src-core/patch/compile.ts'
 import { formatPatch, parsePatch } from '../../../src-core/patch/file.ts'
 import { boxesInView } from '../../../src-core/patch/items.ts'
+import { playsNotes } from '../../../src-core/patch/polyphony.ts'
 import { factoryPresetIds, readFactoryPreset } from '../../../src-main/library/factory-presets.ts'
 import { ENGINE } from '../../support/patches.ts'
-import { runUpLufs } from '../../support/presets.ts'
+import { loudestLufs, runUpLufs } from '../../support/presets.ts'
 
 /** Every corner of speed, throttle and RPM in every drive mode, with leaps between them. */
 const CORNERS = Array.from({ length: 108 }, (_, i) => ({
@@ -58,8 +59,13 @@ describe.each(factoryPresetIds())('%s', (id) => {
     }
   })
 
+  // The indicator's clicks would pass the headroom below at that loudness.
+  it.runIf(playsNotes(patch))('is at -20 LUFS at its loudest', () => {
+    expect(loudestLufs(patch)).toBeCloseTo(id === 'indicator' ? -27 : -20, 0)
+  })
+
   // A warning sound's level is set by its rule, which the regulation tests hold it to.
-  it.runIf(!patch.tags.includes('avas'))('is at -23 LUFS over the run-up', () => {
+  it.runIf(!patch.tags.includes('avas') && !playsNotes(patch))('is at -23 LUFS over the run-up', () => {
     expect(Math.abs(runUpLufs(patch) + 23)).toBeLessThan(0.5)
   })
 
