@@ -43,6 +43,10 @@ function partsOf(events: readonly TimedEvent[]): Part[] {
   const [ports, names] = [new Map<number, number>(), new Map<number, string>()]
   let now = events[0]
 
+  // Notation programs name a track's port only after its first program change.
+  for (const { event, track } of events.toReversed())
+    if (event.type === 'portPrefix') ports.set(track, event.port)
+
   function openChannel(channel: number): MidiChannel<ScoreNote> {
     const own = new Map<number, Part>()
     const controls: Part['controls'] = []

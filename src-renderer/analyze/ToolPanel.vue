@@ -27,7 +27,7 @@ const selection = useSelection()
   display: flex;
   flex: none;
   flex-direction: column;
-  width: clamp(320px, 25vw, 460px);
+  width: clamp(336px, 25vw, 460px);
   border-left: 1px solid var(--line);
   background: var(--panel);
 }
@@ -35,13 +35,13 @@ const selection = useSelection()
   display: flex;
   flex: none;
   flex-wrap: wrap;
-  padding: 9px 8px 8px;
+  padding: 9px 4px 8px;
   border-bottom: 1px solid var(--line);
 }
 .tab {
   flex: auto;
   height: 28px;
-  padding: 0 4px;
+  padding: 0 2px;
   border-radius: 6px;
   color: var(--dim);
   font-size: 12px;

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { addNode, connect, createNode, unusedNodeId } from '../../src-core/patch/edits.ts'
 import { insertFragment } from '../../src-core/patch/fragment.ts'
-import { NODE_WIDTH } from '../../src-core/patch/items.ts'
+import { boundsOf, boxesInView, NODE_WIDTH } from '../../src-core/patch/items.ts'
 import { rankOfName, searchNodes } from '../../src-core/patch/node-search.ts'
 import { freePlace, type Place } from '../../src-core/patch/placement.ts'
 import type { Patch, PatchNode, Wire } from '../../src-core/patch/schema.ts'
@@ -106,17 +106,27 @@ export const useAdding = defineStore('adding', () => {
     return choices.sort((a, b) => isSource(a) - isSource(b))
   }
 
-  function addFragment(fragment: Patch, place: Place): void {
+  /** At the first place, from the wanted one down, where it covers nothing. */
+  function addFragment(fragment: Patch, wanted: Place): void {
+    const place = freePlace(editor.patch, wanted, view.groupId, boundsOf(boxesInView(fragment)))
     const { patch, items } = insertFragment(editor.patch, fragment, place, view.groupId)
     editor.edit(() => patch)
     view.select(items)
+  }
+
+  /** Its phrase is what a designer edits first. */
+  async function addReadyMade(id: string, place: Place): Promise<void> {
+    addFragment(await readyMade.readPart(id), place)
+    const phrase = editor.patch.nodes.findLast(({ type }) => type === 'sequence')
+    if (phrase) view.select([phrase.id])
+    view.fitRequests++
   }
 
   /** One undo step, wires and all. */
   async function add(choice: Choice, { place, loose, wire }: Landing): Promise<void> {
     const x = Math.round(loose?.side === 'to' ? place.x - NODE_WIDTH : place.x)
     const node = nodeOf(choice, { x, y: Math.round(place.y) })
-    if (choice.preset) return addFragment(await readyMade.readPart(choice.preset), place)
+    if (choice.preset) return addReadyMade(choice.preset, place)
     if (!node) return addFragment(await api.editor.readGroup({ name: choice.label }), place)
     const ending = loose && wireFor(node, loose)
     editor.edit((patch) => {

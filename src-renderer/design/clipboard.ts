@@ -36,8 +36,7 @@ export const useClipboard = defineStore('clipboard', () => {
   const selection = (): Patch => extractFragment(editor.patch, editor.selectedIds)
 
   function place(fragment: Patch, wanted: Place): void {
-    const size = boundsOf(boxesInView(fragment))
-    useAdding().addFragment(fragment, freePlace(editor.patch, wanted, view.groupId, size))
+    useAdding().addFragment(fragment, wanted)
   }
 
   /** Returns the text for the system's clipboard. */

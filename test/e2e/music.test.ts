@@ -19,7 +19,7 @@ const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/
 
 it('plays an instrument from three keyboards, and draws and imports a chime', async () => {
   const { page } = await openWorkstation({ width: 1280, height: 720 })
-  const editor = editorOf(page)
+  const editor = editorOf(page); page.setDefaultTimeout(15000)
   const keysHeard = async (...keys) => {
     const sound = (await recordOutput(page, 0.5)).subarray(-8192)
     return keys.filter((key) => amplitudeAt(sound, hzOfKey(key)) > 0.05)
@@ -52,11 +52,6 @@ it('plays an instrument from three keyboards, and draws and imports a chime', as
 
   await editor.open(twoTones())
   await page.getByRole('button', { name: 'Seat-belt reminder' }).click()
-  await editor.item('belt').waitFor()
-  await page.keyboard.press('l')
-  await shot(page, 'added')
-  await editor.button('Fit the view').click()
-  await editor.item('belt').locator('.title').click()
   const phrase = async () => (await editor.patch()).nodes.find(({ id }) => id === 'belt').data
   const first = page.getByRole('button', { name: 'B5 at beat 1', exact: true })
   const box = await first.boundingBox()

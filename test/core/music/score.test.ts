@@ -62,6 +62,16 @@ describe('reading a MIDI file', () => {
     ])
   })
 
+  it('keeps the same channel on two ports apart, though a port is named after the program', () => {
+    const track = (port, programNumber) => [
+      [0, { type: 'programChange', programNumber }],
+      [0, { meta: true, type: 'portPrefix', port }],
+      ...note(0, 1, 60),
+    ]
+    const { parts } = readScore(midiFile([track(0, 73), track(1, 40)]))
+    expect(parts.map(({ program }) => program)).toEqual([74, 41])
+  })
+
   it('takes the bend’s range from its registered parameter', () => {
     const range = [control(0, 101, 0), control(0, 100, 0), control(0, 6, 12)]
     const bent = (setUp) => readScore(midiFile([[...setUp, [1, { type: 'pitchBend', value: -4096 }], ...note(0, 2, 60)]]))
