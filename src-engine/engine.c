@@ -107,7 +107,8 @@ const float *rs_engine_bus(const RsEngine *engine, RsBus bus) {
 
 uint32_t rs_engine_event(RsEngine *engine, uint32_t kind, uint32_t source, uint32_t key,
                          float amount, int32_t delay, int32_t length) {
-  return rs_queue_add(&engine->shared.queue, (RsEvent){kind, source, key, amount, delay, length, RS_HOST});
+  return rs_queue_add(&engine->shared.queue,
+                      (RsEvent){kind, source, key, amount, delay, length, RS_HOST});
 }
 
 const float *rs_engine_values(const RsEngine *engine) {

@@ -63,7 +63,8 @@ typedef struct {
   uint32_t stage;
   uint32_t age_blocks;
   uint32_t quiet_blocks;
-  uint32_t fade_blocks; /* how far it has faded out by the end of this block; 0 if it is not fading */
+  uint32_t
+      fade_blocks; /* how far it has faded out by the end of this block; 0 if it is not fading */
   float bend;
   float level; /* of its last block, as its outputs report it */
   bool has_next;

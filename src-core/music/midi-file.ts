@@ -51,7 +51,8 @@ function chunksOf(bytes: Uint8Array): Uint8Array[] {
       throw new UserError(`the MIDI file is cut off in ${place}. Copy or export it again.`)
     }
     if (chunks.length === 0) {
-      if (end - offset < 14) throw new UserError('the MIDI file’s header is damaged: it is too short.')
+      if (end - offset < 14)
+        throw new UserError('the MIDI file’s header is damaged: it is too short.')
       tracks = view.getUint16(offset + 10)
     }
     if (chunks.length === 0 || textOf(bytes, offset, 4) === 'MTrk')

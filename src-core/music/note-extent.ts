@@ -22,7 +22,9 @@ export interface NoteExtent {
 export function findNoteExtent(samples: Float32Array, sampleRate: number): NoteExtent {
   const peak = peakOf(samples)
   if (peak < SILENT_PEAK)
-    throw new UserError('the recording is silent on this channel. Choose another channel or recording.')
+    throw new UserError(
+      'the recording is silent on this channel. Choose another channel or recording.',
+    )
   const start = samples.findIndex((sample) => Math.abs(sample) >= ONSET_SHARE * peak)
   const [frame, hop] = [FRAME_S, HOP_S].map((seconds) => Math.round(seconds * sampleRate))
   const levelsDb = Array.from({ length: Math.floor((samples.length - start) / hop) }, (_, i) =>

@@ -91,7 +91,10 @@ function partsOf(events: readonly TimedEvent[]): Part[] {
 /** The standard names no encoding. Newer programs write UTF-8, and older ones Latin-1. */
 function decodeName(raw: string): string {
   const text = new TextDecoder().decode(Uint8Array.from(raw, (letter) => letter.charCodeAt(0)))
-  return (text.includes('\uFFFD') ? raw : text).replace(/\p{Cc}/gu, '').trim().slice(0, 80)
+  return (text.includes('\uFFFD') ? raw : text)
+    .replace(/\p{Cc}/gu, '')
+    .trim()
+    .slice(0, 80)
 }
 
 export function readScore(bytes: Uint8Array): Score {

@@ -5,8 +5,7 @@ import type { VoiceSet } from './polyphony.ts'
 /** These and the sums and gains that the compiler has put in their inputs. */
 function withAddedOperations(operations: Iterable<Operation>): Operation[] {
   const all = new Set(operations)
-  for (const { inputs } of all)
-    for (const outlet of inputs) if (outlet) all.add(outlet.operation)
+  for (const { inputs } of all) for (const outlet of inputs) if (outlet) all.add(outlet.operation)
   return [...all]
 }
 

@@ -86,7 +86,8 @@ static void render(RsNode *node, const float *params) {
   follow_trigger(node, params);
   const float *times = node->table + FIRST_TIME;
   RsBetween at = rs_between(times, 1, count_times(node), state->time_s);
-  float share = rs_clamp((state->time_s - times[at.low]) / (times[at.high] - times[at.low]), 0, 1e6f);
+  float share =
+      rs_clamp((state->time_s - times[at.low]) / (times[at.high] - times[at.low]), 0, 1e6f);
 
   bool sounds = state->is_struck && params[ADDITIVE_LEVEL_DB] > RS_SILENT_DB;
   float gain = sounds ? state->attack : 0.0f;

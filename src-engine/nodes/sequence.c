@@ -50,10 +50,12 @@ static bool is_called_for(const RsNode *node, const float *params, bool was_on) 
   const bool events[] = {
       [SEQUENCE_EVENT_POWER_ON] = signals[RS_SLOT_POWER] >= 0.5f,
       [SEQUENCE_EVENT_POWER_OFF] = signals[RS_SLOT_POWER] < 0.5f,
-      [SEQUENCE_EVENT_REVERSE] = signals[RS_SLOT_GEAR] < -0.5f,
-      [SEQUENCE_EVENT_INDICATOR] = signals[RS_SLOT_INDICATOR] >= 0.5f,
-      [SEQUENCE_EVENT_SEAT_BELT] = signals[RS_SLOT_SEAT_BELT] >= 0.5f,
-      [SEQUENCE_EVENT_SPEED_ABOVE] = excess_kmh > -slack_kmh,
+      [SEQUENCE_EVENT_REVERSE] =
+          signals[RS_SLOT_GEAR]<
+              -0.5f, [SEQUENCE_EVENT_INDICATOR] = signals[RS_SLOT_INDICATOR] >= 0.5f,
+              [SEQUENCE_EVENT_SEAT_BELT] = signals[RS_SLOT_SEAT_BELT] >= 0.5f,
+              [SEQUENCE_EVENT_SPEED_ABOVE] = excess_kmh> -
+          slack_kmh,
       [SEQUENCE_EVENT_SPEED_BELOW] = excess_kmh < slack_kmh,
       [SEQUENCE_EVENT_TRIGGER] = params[SEQUENCE_TRIGGER] > 0.0f,
   };
@@ -105,7 +107,7 @@ static void play(RsNode *node, const float *params, bool repeats) {
                      note[VELOCITY],
                      ahead > 0 && ahead < horizon ? ahead * RS_BLOCK / step : 0,
                      (int32_t)(rs_clamp(note[HELD_BEATS], 0.0f, MOST_BEATS) * samples_a_beat),
- own_source(node)};
+                     own_source(node)};
     if (ahead >= horizon || !rs_queue_add(&node->shared->queue, event)) {
       break;
     }
@@ -125,7 +127,8 @@ static void take_turn(RsNode *node, const float *params, bool repeats) {
   queue->claim = priority > queue->claim ? priority : queue->claim;
   bool is_outranked = queue->last_claim > priority;
   if (state->stage == PLAYING && is_outranked) {
-    rs_queue_add(queue, (RsEvent){.kind = RS_SILENCE, .source = own_source(node), .wire = own_source(node)});
+    rs_queue_add(
+        queue, (RsEvent){.kind = RS_SILENCE, .source = own_source(node), .wire = own_source(node)});
     state->stage = repeats ? WAITING : IDLE;
   } else if (state->stage == WAITING && !is_outranked && state->waited_blocks) {
     state->stage = PLAYING;

@@ -3,8 +3,7 @@ import { shallowRef } from 'vue'
 import { naming, UserError } from '../../src-core/errors.ts'
 import { formatPatch, MAX_PATCH_FILE_BYTES, parsePatch } from '../../src-core/patch/file.ts'
 import { extractFragment } from '../../src-core/patch/fragment.ts'
-import { boundsOf, boxesInView, removeItems } from '../../src-core/patch/items.ts'
-import { freePlace, type Place } from '../../src-core/patch/placement.ts'
+import { boundsOf, removeItems } from '../../src-core/patch/items.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
 import { useAdding } from './adding.ts'
@@ -35,10 +34,6 @@ export const useClipboard = defineStore('clipboard', () => {
 
   const selection = (): Patch => extractFragment(editor.patch, editor.selectedIds)
 
-  function place(fragment: Patch, wanted: Place): void {
-    useAdding().addFragment(fragment, wanted)
-  }
-
   /** Returns the text for the system's clipboard. */
   function take(removes: boolean): string {
     copied.value = selection()
@@ -47,7 +42,7 @@ export const useClipboard = defineStore('clipboard', () => {
   }
 
   function paste(fragment = copied.value): void {
-    if (fragment) place(fragment, view.landingPlace())
+    if (fragment) useAdding().addFragment(fragment, view.landingPlace())
   }
 
   for (const name of ['copy', 'cut'] as const) {
@@ -72,6 +67,6 @@ export const useClipboard = defineStore('clipboard', () => {
     copy: () => navigator.clipboard.writeText(take(false)),
     cut: () => navigator.clipboard.writeText(take(true)),
     paste: () => paste(),
-    duplicate: () => place(selection(), boundsOf(view.selectedBoxes)),
+    duplicate: () => useAdding().addFragment(selection(), boundsOf(view.selectedBoxes)),
   }
 })

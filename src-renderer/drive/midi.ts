@@ -125,5 +125,14 @@ export const useMidi = defineStore('midi', () => {
     if (controls.settings.midi.some(({ target }) => target.kind === 'param')) void connect()
   })
 
-  return { devices, problem, signals, connect, onEveryMessage, bindingOf, isLearning, toggleLearning }
+  return {
+    devices,
+    problem,
+    signals,
+    connect,
+    onEveryMessage,
+    bindingOf,
+    isLearning,
+    toggleLearning,
+  }
 })

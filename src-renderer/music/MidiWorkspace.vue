@@ -14,7 +14,12 @@ import { PATCH_IN_DESIGN, usePiece } from './piece.ts'
 import { useReadyMade } from './ready-made.ts'
 import ScoreView from './ScoreView.vue'
 
-const [store, playback, readyMade, editor] = [usePiece(), usePiecePlayback(), useReadyMade(), usePatch()]
+const [store, playback, readyMade, editor] = [
+  usePiece(),
+  usePiecePlayback(),
+  useReadyMade(),
+  usePatch(),
+]
 const marked = ref<number>()
 
 const choices = computed(() => ({
@@ -57,7 +62,8 @@ function toggleMute(part: number): void {
           @click="playback.isPlaying ? playback.stop() : playback.play()"
         />
         <span role="timer" class="dim">
-          {{ formatTime(playback.positionS, 1, true) }} of {{ formatTime(store.piece.score.lengthS, 1, true) }}
+          {{ formatTime(playback.positionS, 1, true) }} of
+          {{ formatTime(store.piece.score.lengthS, 1, true) }}
         </span>
         <span class="spacer" />
         <UiButton
@@ -116,7 +122,9 @@ function toggleMute(part: number): void {
                   hide-label
                   :choices="choices"
                   :model-value="store.references[part]"
-                  @update:model-value="store.setProgramMap({ ...store.programMap, [program]: $event })"
+                  @update:model-value="
+                    store.setProgramMap({ ...store.programMap, [program]: $event })
+                  "
                 />
               </td>
             </tr>

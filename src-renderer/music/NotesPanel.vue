@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent } from 'vue'
+import { computed } from 'vue'
 import { findNode } from '../../src-core/patch/edits.ts'
 import { usePatch } from '../design/patch.ts'
 import { useKeyboard } from './keyboard.ts'
 import KeyboardStrip from './KeyboardStrip.vue'
-
-const PhrasePanel = defineAsyncComponent(() => import('./PhrasePanel.vue'))
+import PhrasePanel from './PhrasePanel.vue'
 
 const editor = usePatch()
 const keyboard = useKeyboard()

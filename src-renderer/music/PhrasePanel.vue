@@ -95,7 +95,7 @@ async function importMidi(): Promise<void> {
           @change="setVelocity"
         />
       </label>
-      <span v-else class="dim truncate">Click to add a note; double-click one to remove it.</span>
+      <span v-else class="dim truncate">Click adds a note; double-click removes it.</span>
     </header>
     <PianoRoll
       v-model:chosen="chosen"

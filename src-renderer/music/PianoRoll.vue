@@ -42,7 +42,11 @@ function showNotes(): void {
   const element = scroller.value
   if (!element) return
   const tops = props.phrase.notes.map(({ key }) => topOf(key))
-  if (tops.some((top) => top === clamp(top, element.scrollTop, element.scrollTop + element.clientHeight)))
+  if (
+    tops.some(
+      (top) => top === clamp(top, element.scrollTop, element.scrollTop + element.clientHeight),
+    )
+  )
     return
   const middle = tops.length > 0 ? (Math.min(...tops) + Math.max(...tops)) / 2 : topOf(72)
   element.scrollTop = middle + (ROW_PIXELS - element.clientHeight) / 2
@@ -134,7 +138,7 @@ watch(
     linear-gradient(90deg, var(--line-strong) 1px, transparent 0) 0 0 / var(--beat),
     linear-gradient(90deg, var(--line) 1px, transparent 0) 0 0 / var(--step),
     /* An octave of rows, from G down. */
-      linear-gradient(
+    linear-gradient(
         var(--white) 10px,
         transparent 0 20px,
         var(--white) 0 40px,

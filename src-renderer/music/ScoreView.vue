@@ -30,7 +30,10 @@ watchEffect(() => {
   const { parts, lengthS } = props.score
   const keys = [...new Set(parts.flatMap(({ notes }) => notes.map(({ key }) => key)))]
   const [lowest, highest] = [Math.min(...keys) - 6, Math.max(...keys) + 6]
-  const [rowPixels, secondPixels] = [(height - AXIS_PIXELS) / (highest - lowest), width / (lengthS || 1)]
+  const [rowPixels, secondPixels] = [
+    (height - AXIS_PIXELS) / (highest - lowest),
+    width / (lengthS || 1),
+  ]
   context.clearRect(0, 0, width, height)
   context.globalAlpha = 1
   for (const { timeS, label } of timeTicks(0, lengthS || 1, width)) {

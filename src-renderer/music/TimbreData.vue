@@ -49,7 +49,9 @@ function add(): void {
         <tr>
           <th>Ratio</th>
           <th>Level</th>
-          <th title="The time to fall by 60 dB. Typing one makes the fall a straight line.">Decay</th>
+          <th title="The time to fall by 60 dB. Typing one makes the fall a straight line.">
+            Decay
+          </th>
           <td>
             <UiButton
               label="Add a partial"
@@ -93,7 +95,12 @@ function add(): void {
             />
           </td>
           <td>
-            <UiButton :label="`Remove partial ${index + 1}`" :icon="X" icon-only @click="put(index)" />
+            <UiButton
+              :label="`Remove partial ${index + 1}`"
+              :icon="X"
+              icon-only
+              @click="put(index)"
+            />
           </td>
         </tr>
       </tbody>

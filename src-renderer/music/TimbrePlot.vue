@@ -35,7 +35,13 @@ const lines = computed(() => {
     <text v-for="db in [0, -30, -60]" :key="db" :x="LEFT - 4" :y="yOf(db) + 3" text-anchor="end">
       {{ db || '0 dB' }}
     </text>
-    <text v-for="at in linearTicks(0, spanS, 5)" :key="at" :x="xOf(at)" :y="HEIGHT - 3" text-anchor="middle">
+    <text
+      v-for="at in linearTicks(0, spanS, 5)"
+      :key="at"
+      :x="xOf(at)"
+      :y="HEIGHT - 3"
+      text-anchor="middle"
+    >
       {{ at }} s
     </text>
     <svg :width="WIDTH" :height="HEIGHT - BOTTOM">

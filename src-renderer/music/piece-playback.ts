@@ -26,7 +26,11 @@ export const usePiecePlayback = defineStore('piece-playback', () => {
   async function play(): Promise<void> {
     stop()
     const { signal } = (playing = new AbortController())
-    const [module, { patches, patchOfPart }] = await Promise.all([engineModule(), store.cast(), ready])
+    const [module, { patches, patchOfPart }] = await Promise.all([
+      engineModule(),
+      store.cast(),
+      ready,
+    ])
     if (signal.aborted || !store.piece) return
     const compiled = patches.map(compileInstrument)
     const instruments = patchOfPart.map((index) => (index === null ? undefined : compiled[index]))

@@ -43,7 +43,8 @@ export function useRollEditing(roll: Roll): RollEditing {
       draft.value = putNote(phrase(), index, { ...note, ...moved })
     }
     const finish = (): void => {
-      if (draft.value && JSON.stringify(draft.value) !== JSON.stringify(phrase())) change(draft.value)
+      if (draft.value && JSON.stringify(draft.value) !== JSON.stringify(phrase()))
+        change(draft.value)
       draft.value = undefined
     }
     followPointer(start, move, finish)

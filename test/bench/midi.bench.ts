@@ -10,8 +10,18 @@ export default async function (report) {
   ]) {
     let lengthS = 0
     const seconds = await medianSeconds(async () => {
-      ;({ lengthS } = await revsmithJson('midi', dataPath(`midi/${file}`), '-o', scratchFile('a.wav')))
+      ;({ lengthS } = await revsmithJson(
+        'midi',
+        dataPath(`midi/${file}`),
+        '-o',
+        scratchFile('a.wav'),
+      ))
     }, 1)
-    report({ name: `midi, ${name}, the whole command`, value: lengthS / seconds, unit: 'x real time', atLeast })
+    report({
+      name: `midi, ${name}, the whole command`,
+      value: lengthS / seconds,
+      unit: 'x real time',
+      atLeast,
+    })
   }
 }

@@ -4,11 +4,13 @@ import { writeMidi } from 'midi-file'
 export function midiFile(tracks, { format = tracks.length > 1 ? 1 : 0, running = true } = {}) {
   const ticked = tracks.map((events) => {
     let last = 0
-    const sorted = events.toSorted(([a], [b]) => a - b).map(([beat, event]) => {
-      const deltaTime = Math.round(480 * beat) - last
-      last += deltaTime
-      return { channel: 0, ...event, deltaTime }
-    })
+    const sorted = events
+      .toSorted(([a], [b]) => a - b)
+      .map(([beat, event]) => {
+        const deltaTime = Math.round(480 * beat) - last
+        last += deltaTime
+        return { channel: 0, ...event, deltaTime }
+      })
     return [...sorted, { deltaTime: 0, meta: true, type: 'endOfTrack' }]
   })
   const header = { format, numTracks: tracks.length, ticksPerBeat: 480 }

@@ -14,7 +14,11 @@ const preset = (id) => readFactoryPreset(id).patch
 
 function play(events, patch = sinePatch()) {
   const score = readScore(midiFile([events]))
-  const player = new ScorePlayer(ENGINE, score, score.parts.map(() => compileInstrument(patch)))
+  const player = new ScorePlayer(
+    ENGINE,
+    score,
+    score.parts.map(() => compileInstrument(patch)),
+  )
   const sides = [0, 1].map(() => new Float32Array(player.frames))
   let at = 0
   for (const chunk of player.stream().chunks) {
@@ -25,21 +29,30 @@ function play(events, patch = sinePatch()) {
 }
 
 describe.each(['piano', 'bell', 'marimba', 'violin', 'flute'])('the %s', (id) => {
-  it.each([36, 55, 69, 84, 96])('plays key %i within 3 cents and 3 ms, after a tempo change', (key) => {
-    const [sound] = play([tempo(0, 97), tempo(1, 151), ...note(2.25, 4, key, 100)], preset(id))
-    const dueS = 60 / 97 + (1.25 * 60) / 151
-    expect(peakOf(between(sound, 0, dueS - 1e-4))).toBe(0)
-    expect(onsetS(sound, dueS) - dueS).toBeLessThan(0.003)
-    const heldS = key > 80 ? 0.36 : 0.72
-    expect(Math.abs(centsFrom(between(sound, dueS + 0.02, dueS + 0.02 + heldS), hzOfKey(key)))).toBeLessThan(3)
-  })
+  it.each([36, 55, 69, 84, 96])(
+    'plays key %i within 3 cents and 3 ms, after a tempo change',
+    (key) => {
+      const [sound] = play([tempo(0, 97), tempo(1, 151), ...note(2.25, 4, key, 100)], preset(id))
+      const dueS = 60 / 97 + (1.25 * 60) / 151
+      expect(peakOf(between(sound, 0, dueS - 1e-4))).toBe(0)
+      expect(onsetS(sound, dueS) - dueS).toBeLessThan(0.003)
+      const heldS = key > 80 ? 0.36 : 0.72
+      expect(
+        Math.abs(centsFrom(between(sound, dueS + 0.02, dueS + 0.02 + heldS), hzOfKey(key))),
+      ).toBeLessThan(3)
+    },
+  )
 })
 
 it('channel volume and expression follow 40 log10, and pan keeps the power', () => {
-  const levels = (...setUp) => play([...setUp, ...note(0, 1, 69)]).map((side) => rmsDb(between(side, 0.1, 0.4)))
+  const levels = (...setUp) =>
+    play([...setUp, ...note(0, 1, 69)]).map((side) => rmsDb(between(side, 0.1, 0.4)))
   const [full] = levels(control(0, 7, 127))
   expect(levels(control(0, 7, 64))[0] - full).toBeCloseTo(40 * Math.log10(64 / 127), 1)
-  expect(levels(control(0, 7, 127), control(0, 11, 32))[0] - full).toBeCloseTo(40 * Math.log10(32 / 127), 1)
+  expect(levels(control(0, 7, 127), control(0, 11, 32))[0] - full).toBeCloseTo(
+    40 * Math.log10(32 / 127),
+    1,
+  )
   const [left, right] = levels(control(0, 7, 127), control(0, 10, 0))
   expect([left - full, right < -200]).toEqual([expect.closeTo(3.01, 1), true])
 })
@@ -47,13 +60,20 @@ it('channel volume and expression follow 40 log10, and pan keeps the power', () 
 it('a bend moves the note that is sounding, and one sent in a long rest holds for the next', () => {
   const bend = (beat, value) => [beat, { type: 'pitchBend', value }]
   const [sound] = play([...note(0, 2, 69), bend(1, 4096), bend(15, -8192), ...note(20, 1, 69)])
-  for (const [fromS, key] of [[0.05, 69], [0.55, 70], [10.01, 67]])
+  for (const [fromS, key] of [
+    [0.05, 69],
+    [0.55, 70],
+    [10.01, 67],
+  ])
     expect(Math.abs(centsFrom(between(sound, fromS, fromS + 0.4), hzOfKey(key)))).toBeLessThan(0.1)
 })
 
 it('sixty loud notes at once all start, and do not clip', () => {
   const keys = Array.from({ length: 60 }, (_, i) => 50 + i)
-  const [sound] = play(keys.flatMap((key) => note(0, 2, key)), sinePatch(64))
+  const [sound] = play(
+    keys.flatMap((key) => note(0, 2, key)),
+    sinePatch(64),
+  )
   const levels = keys.map((key) => amplitudeAt(between(sound, 0.1, 0.9), hzOfKey(key)))
   expect(Math.min(...levels) / Math.max(...levels)).toBeGreaterThan(0.5)
   expect(gainToDb(peakOf(sound))).toBeLessThanOrEqual(-0.999)
@@ -78,9 +98,17 @@ it('the violin’s formants stay put as its pitch moves', () => {
     const [sound] = play(note(0, 1, key), preset('violin'))
     const harmonics = Array.from({ length: 60 }, (_, i) => (i + 1) * hzOfKey(key))
     const response = (hz) => hz * amplitudeAt(between(sound, 0.05, 0.13), hz)
-    return harmonics.filter((hz) => lowHz < hz && hz < highHz).sort((a, b) => response(b) - response(a))[0]
+    return harmonics
+      .filter((hz) => lowHz < hz && hz < highHz)
+      .sort((a, b) => response(b) - response(a))[0]
   }
   for (const key of [40, 43, 47, 52])
-    for (const [hz, lowHz, highHz] of [[500, 370, 750], [1100, 850, 1600], [2400, 1700, 3000]])
-      expect(Math.abs(bodyPeakHz(key, lowHz, highHz) - hz), `key ${key}`).toBeLessThan(0.7 * hzOfKey(key))
+    for (const [hz, lowHz, highHz] of [
+      [500, 370, 750],
+      [1100, 850, 1600],
+      [2400, 1700, 3000],
+    ])
+      expect(Math.abs(bodyPeakHz(key, lowHz, highHz) - hz), `key ${key}`).toBeLessThan(
+        0.7 * hzOfKey(key),
+      )
 })

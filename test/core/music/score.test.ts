@@ -12,7 +12,9 @@ import { dataPath, hasData } from '../../support/files.ts'
 import { control, midiFile, note, tempo } from '../../support/midi.ts'
 
 const spans = (score) =>
-  score.parts.flatMap(({ notes }) => notes.map(({ key, startS, endS }) => [key, +startS.toFixed(6), +endS.toFixed(6)]))
+  score.parts.flatMap(({ notes }) =>
+    notes.map(({ key, startS, endS }) => [key, +startS.toFixed(6), +endS.toFixed(6)]),
+  )
 const TWO_TRACKS = midiFile([
   [tempo(0, 60), tempo(2, 240)],
   [...note(1, 2, 60), ...note(4, 1, 62), control(0, 7, 90)],
@@ -30,14 +32,20 @@ describe('reading a MIDI file', () => {
   })
 
   it('applies one track’s tempo changes to the others, even inside a note', () => {
-    expect(spans(readScore(TWO_TRACKS))).toEqual([[60, 1, 2.25], [62, 2.5, 2.75]])
+    expect(spans(readScore(TWO_TRACKS))).toEqual([
+      [60, 1, 2.25],
+      [62, 2.5, 2.75],
+    ])
   })
 
   it('reads running status, and velocity 0 as the end of a note', () => {
     const track = [...note(0, 1, 60), ...note(1, 1, 64)]
     const [short, plain] = [true, false].map((running) => midiFile([track], { running }))
     expect(short.length).toBe(plain.length - 3)
-    expect(spans(readScore(short))).toEqual([[60, 0, 0.5], [64, 0.5, 1]])
+    expect(spans(readScore(short))).toEqual([
+      [60, 0, 0.5],
+      [64, 0.5, 1],
+    ])
     expect(readScore(short)).toEqual(readScore(plain))
   })
 
@@ -45,20 +53,44 @@ describe('reading a MIDI file', () => {
     const pedal = [control(0.5, 64, 127), control(6, 64, 0)]
     const notes = [...note(0, 1, 60), ...note(1, 1, 64), ...note(3, 1, 64), ...note(5, 3, 67)]
     expect(spans(readScore(midiFile([[...pedal, ...notes]])))).toEqual([
-      [60, 0, 3], [64, 0.5, 1.5], [64, 1.5, 3], [67, 2.5, 4],
+      [60, 0, 3],
+      [64, 0.5, 1.5],
+      [64, 1.5, 3],
+      [67, 2.5, 4],
     ])
   })
 
   it('ends a note that is never let go with the file, and keeps doubled notes apart', () => {
     const doubled = midiFile([note(0, 1, 60), [...note(0.5, 2, 60), note(1, 1, 72)[0]]])
-    expect(spans(readScore(doubled))).toEqual([[60, 0, 0.5], [60, 0.25, 1.25], [72, 0.5, 1.25]])
+    expect(spans(readScore(doubled))).toEqual([
+      [60, 0, 0.5],
+      [60, 0.25, 1.25],
+      [72, 0.5, 1.25],
+    ])
   })
 
   it('makes a part of each program on a channel, and drums of channel 10', () => {
-    const change = (beat, programNumber, channel) => [beat, { type: 'programChange', programNumber, channel }]
-    const track = [change(0, 40, 0), ...note(0, 1, 60), change(2, 45, 0), ...note(2, 1, 60), change(0, 5, 9), ...note(0, 1, 36, 99, 9)]
-    expect(readScore(midiFile([track])).parts.map(({ channel, program }) => [channel, instrumentOf(program)])).toEqual([
-      [1, 'violin'], [1, 'piano'], [10, 'percussion'],
+    const change = (beat, programNumber, channel) => [
+      beat,
+      { type: 'programChange', programNumber, channel },
+    ]
+    const track = [
+      change(0, 40, 0),
+      ...note(0, 1, 60),
+      change(2, 45, 0),
+      ...note(2, 1, 60),
+      change(0, 5, 9),
+      ...note(0, 1, 36, 99, 9),
+    ]
+    expect(
+      readScore(midiFile([track])).parts.map(({ channel, program }) => [
+        channel,
+        instrumentOf(program),
+      ]),
+    ).toEqual([
+      [1, 'violin'],
+      [1, 'piano'],
+      [10, 'percussion'],
     ])
   })
 
@@ -74,14 +106,23 @@ describe('reading a MIDI file', () => {
 
   it('takes the bend’s range from its registered parameter', () => {
     const range = [control(0, 101, 0), control(0, 100, 0), control(0, 6, 12)]
-    const bent = (setUp) => readScore(midiFile([[...setUp, [1, { type: 'pitchBend', value: -4096 }], ...note(0, 2, 60)]]))
-    expect([[], range].map((setUp) => bent(setUp).parts[0].controls.at(-1).bendSemitones)).toEqual([-1, -6])
+    const bent = (setUp) =>
+      readScore(midiFile([[...setUp, [1, { type: 'pitchBend', value: -4096 }], ...note(0, 2, 60)]]))
+    expect([[], range].map((setUp) => bent(setUp).parts[0].controls.at(-1).bendSemitones)).toEqual([
+      -1, -6,
+    ])
   })
 
   it('reads a RIFF wrapper, a foreign chunk and padding at the end like the plain file', () => {
     const foreign = Buffer.from('XFIH\0\0\0\x02ab', 'latin1')
     const wrapper = Buffer.from('RIFF\0\0\0\0RMIDdata\0\0\0\0', 'latin1')
-    const parts = [wrapper, TWO_TRACKS.subarray(0, 14), foreign, TWO_TRACKS.subarray(14), Buffer.alloc(5, 0x1a)]
+    const parts = [
+      wrapper,
+      TWO_TRACKS.subarray(0, 14),
+      foreign,
+      TWO_TRACKS.subarray(14),
+      Buffer.alloc(5, 0x1a),
+    ]
     expect(readScore(Buffer.concat(parts))).toEqual(readScore(TWO_TRACKS))
   })
 
@@ -103,11 +144,16 @@ describe('reading a MIDI file', () => {
 
   it('says that a file is cut off, wherever it is cut', () => {
     for (let length = 4; length < TWO_TRACKS.length; length++)
-      expect(() => readScore(TWO_TRACKS.subarray(0, length))).toThrow(/cut off in (its header|track [12] of 2)/)
+      expect(() => readScore(TWO_TRACKS.subarray(0, length))).toThrow(
+        /cut off in (its header|track [12] of 2)/,
+      )
   })
 
   it('reads a spoiled file as sound notes, or refuses it with a reason', () => {
-    const spoils = fc.array(fc.tuple(fc.nat(TWO_TRACKS.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 })
+    const spoils = fc.array(fc.tuple(fc.nat(TWO_TRACKS.length - 1), fc.nat(255)), {
+      minLength: 1,
+      maxLength: 4,
+    })
     fc.assert(
       fc.property(spoils, (changes) => {
         const bytes = TWO_TRACKS.slice()
@@ -146,18 +192,27 @@ it('any note that is put into a phrase leaves it valid, and is heard', () => {
   const wanted = fc.record({ startBeats: number, beats: number, key: number, velocity: number })
   fc.assert(
     fc.property(fc.array(wanted), (notes) => {
-      const phrase = notes.reduce((next, one, at) => putNote(next, at, one), { lengthBeats: 1, notes: [] })
-      expect(phraseSchema.parse(phrase).notes.every(({ startBeats }) => startBeats < phrase.lengthBeats)).toBe(true)
+      const phrase = notes.reduce((next, one, at) => putNote(next, at, one), {
+        lengthBeats: 1,
+        notes: [],
+      })
+      expect(
+        phraseSchema.parse(phrase).notes.every(({ startBeats }) => startBeats < phrase.lengthBeats),
+      ).toBe(true)
     }),
   )
 })
 
 it('a list of keys reads back as it is written', () => {
   expect(formatNumberList(parseNumberList('50 – 52; 36,35', 0, 127))).toBe('35-36, 50-52')
-  expect(() => parseNumberList('C4', 0, 127)).toThrow('"C4" is not a number or a range from 0 to 127.')
+  expect(() => parseNumberList('C4', 0, 127)).toThrow(
+    '"C4" is not a number or a range from 0 to 127.',
+  )
   fc.assert(
     fc.property(fc.uniqueArray(fc.nat(127)), (keys) => {
-      expect(parseNumberList(formatNumberList(keys), 0, 127)).toEqual(keys.toSorted((a, b) => a - b))
+      expect(parseNumberList(formatNumberList(keys), 0, 127)).toEqual(
+        keys.toSorted((a, b) => a - b),
+      )
     }),
   )
 })

@@ -18,7 +18,8 @@ const tone = (params, settings) => ({
   params: { trigger: 1, frequencyHz: 400, ...params },
   ...settings,
 })
-const levelAt = (sound, hz, atS) => gainToDb(amplitudeAt(between(sound, atS - 0.05, atS + 0.05), hz))
+const levelAt = (sound, hz, atS) =>
+  gainToDb(amplitudeAt(between(sound, atS - 0.05, atS + 0.05), hz))
 
 it('each partial falls 60 dB in its own time, past the last listed one', () => {
   const sound = playSource(tone(), 1.1)
@@ -37,7 +38,9 @@ it('at 100 % a note an octave up dies in half the time, and Length stretches it'
 })
 
 it('half the velocity is 12 dB softer, and darker by the set tilt', () => {
-  const [full, soft] = [1, 0.25].map((trigger) => playSource(tone({ trigger, softeningDb: 4 }), 0.3))
+  const [full, soft] = [1, 0.25].map((trigger) =>
+    playSource(tone({ trigger, softeningDb: 4 }), 0.3),
+  )
   const change = (hz) => levelAt(soft, hz, 0.2) - levelAt(full, hz, 0.2)
   expect(change(400)).toBeCloseTo(-12.04, 1)
   expect(change(1080)).toBeCloseTo(-12.04 - 4 * Math.log2(2.7), 1)
@@ -45,7 +48,11 @@ it('half the velocity is 12 dB softer, and darker by the set tilt', () => {
 
 it('is damped when its trigger goes off, unless it rings on', () => {
   const [damped, ringing] = ['damped', 'ringing'].map((ending) =>
-    playSource(tone({ releaseMs: 100 }, { follows: { trigger: bySwitch(1, 0) }, options: { ending } }), 0.8, switching(0.3)),
+    playSource(
+      tone({ releaseMs: 100 }, { follows: { trigger: bySwitch(1, 0) }, options: { ending } }),
+      0.8,
+      switching(0.3),
+    ),
   )
   expect(levelAt(ringing, 400, 0.7)).toBeCloseTo(-17, 0)
   expect(Math.abs(levelAt(damped, 400, 0.7) + 17 + 4 * 8.686)).toBeLessThan(1)

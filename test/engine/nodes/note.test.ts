@@ -83,13 +83,21 @@ describe('a group with a Note node', () => {
     const program = compile(patch)
     const [change, ...others] = liveChanges(program, patch, setParam(patch, 'sine', 'levelDb', -3))
     expect(others).toEqual([])
-    expect(program.steps.filter(({ paramSlots }) => paramSlots.includes(change.slot))).toHaveLength(4)
+    expect(program.steps.filter(({ paramSlots }) => paramSlots.includes(change.slot))).toHaveLength(
+      4,
+    )
     expect(liveChanges(program, patch, { ...patch, groups: sinePatch(5).groups })).toBeUndefined()
   })
 })
 
 it('outside a group, a Note node plays one note at a time', () => {
-  const { patch } = unfoldGroup(phrasePatch([{ key: 60, beats: 2 }, { startBeats: 0.5, key: 67 }]), 'voice')
+  const { patch } = unfoldGroup(
+    phrasePatch([
+      { key: 60, beats: 2 },
+      { startBeats: 0.5, key: 67 },
+    ]),
+    'voice',
+  )
   const sound = renderPatch(patch, 0.7)
   expect(levelOf(sound, 60, 0.05, 0.2)).toBeCloseTo(FULL, 2)
   expect(levelOf(sound, 60, 0.3, 0.7)).toBeLessThan(1e-3)
@@ -100,5 +108,7 @@ it('notes go only into a notes input', () => {
   expect(() => connect(phrasePatch([]), wire('sequence:notes > sine:amount'))).toThrow(
     /sends notes, but .* takes a control value\. Wire it to a Note node/,
   )
-  expect(() => connect(phrasePatch([]), wire('sequence:playing > note:notes'))).toThrow(/takes notes/)
+  expect(() => connect(phrasePatch([]), wire('sequence:playing > note:notes'))).toThrow(
+    /takes notes/,
+  )
 })

@@ -29,14 +29,25 @@ describe('a sequence', () => {
     ['speedBelow', 'speed', 121, 100],
   ])('plays once on %s', (event, signal, before, after) => {
     const patch = phrasePatch([{ beats: 0.5 }], { lengthBeats: 1, options: { event } })
-    const sound = renderPatch(patch, 1.5, {}, stepping({ [signal]: [[0, before], [0.3, after]] }))
+    const sound = renderPatch(
+      patch,
+      1.5,
+      {},
+      stepping({
+        [signal]: [
+          [0, before],
+          [0.3, after],
+        ],
+      }),
+    )
     expect(peakOf(between(sound, 0, 0.295))).toBe(0)
     expect(onsetS(sound, 0.3)).toBeCloseTo(0.302, 2)
     expect(peakOf(between(sound, 0.6, 1.5))).toBe(0)
   })
 
   it('greets a vehicle that starts switched on, and says nothing to one that starts off or at rest', () => {
-    const play = (event, held) => peakOf(renderPatch(phrasePatch([{}], { options: { event } }), 0.2, held))
+    const play = (event, held) =>
+      peakOf(renderPatch(phrasePatch([{}], { options: { event } }), 0.2, held))
     expect(play('powerOn', {})).toBeGreaterThan(0.2)
     expect(play('powerOff', { power: 0 })).toBe(0)
     expect(play('speedBelow', { speed: 0 })).toBe(0)
@@ -44,11 +55,27 @@ describe('a sequence', () => {
 
   it('repeats in time for a minute, and stops with its event', () => {
     const options = { event: 'indicator', repeat: 'loop' }
-    const patch = phrasePatch([{ beats: 0.2, key: 93 }], { lengthBeats: 1, options, params: { tempoBpm: 85 } })
-    const sound = renderPatch(patch, 62, {}, stepping({ indicator: [[0, 1], [60.3, 0]] }))
+    const patch = phrasePatch([{ beats: 0.2, key: 93 }], {
+      lengthBeats: 1,
+      options,
+      params: { tempoBpm: 85 },
+    })
+    const sound = renderPatch(
+      patch,
+      62,
+      {},
+      stepping({
+        indicator: [
+          [0, 1],
+          [60.3, 0],
+        ],
+      }),
+    )
     const first = onsetS(sound, 0)
     for (const beat of [1, 2, 85])
-      expect(Math.abs(onsetS(sound, (60 * beat) / 85) - first - (60 * beat) / 85)).toBeLessThan(0.003)
+      expect(Math.abs(onsetS(sound, (60 * beat) / 85) - first - (60 * beat) / 85)).toBeLessThan(
+        0.003,
+      )
     expect(peakOf(between(sound, 60.4, 62))).toBe(0)
   })
 })
@@ -68,7 +95,12 @@ describe('two chimes on one instrument', () => {
       },
       ['warning:notes > melody:notes', 'melody:notes > note:notes'],
     )
-  const later = stepping({ seatBelt: [[0, 0], [0.5, 1]] })
+  const later = stepping({
+    seatBelt: [
+      [0, 0],
+      [0.5, 1],
+    ],
+  })
 
   it('the higher cuts the lower off, and equals play together', () => {
     const [higher, equal] = [6, 5].map((priority) => renderPatch(patchOf(priority), 1.5, {}, later))
@@ -83,7 +115,10 @@ describe('two chimes on one instrument', () => {
     )
     expect(amplitudeAt(between(melodyLast, 0, 0.45), 440)).toBeLessThan(1e-3)
     expect(heard(melodyLast, 0.6, 2.4)).toBe(true)
-    expect([heard(warningLast, 0, 1.9, 76), heard(warningLast, 2.1, 2.5, 76)]).toEqual([false, true])
+    expect([heard(warningLast, 0, 1.9, 76), heard(warningLast, 2.1, 2.5, 76)]).toEqual([
+      false,
+      true,
+    ])
   })
 
   it('a repeating one comes back after it was cut off', () => {
@@ -102,7 +137,10 @@ describe('ducking', () => {
     ['an Output of its own', { own: { type: 'output' } }, ['hum > own']],
     ['a Mixer', { mix: { type: 'mixer' } }, ['hum > mix:in1', 'mix > out']],
   ])('turns the driving sound down, and back, where it joins through %s', (_, nodes, wires) => {
-    const patch = sinePatch(8, { hum, sequence, ...nodes }, ['sequence:notes > note:notes', ...wires])
+    const patch = sinePatch(8, { hum, sequence, ...nodes }, [
+      'sequence:notes > note:notes',
+      ...wires,
+    ])
     const sound = renderPatch(patch, 2.5)
     expect(humDb(sound, 0.2, 0.9)).toBeCloseTo(-32, 1)
     expect(gainToDb(amplitudeAt(between(sound, 0.2, 0.9), 440))).toBeCloseTo(-12, 1)
@@ -111,7 +149,10 @@ describe('ducking', () => {
 
   it('leaves the other bus alone', () => {
     const cabin = { type: 'output', options: { bus: 'interior' } }
-    const patch = sinePatch(8, { hum, sequence, cabin }, ['sequence:notes > note:notes', 'hum > cabin'])
+    const patch = sinePatch(8, { hum, sequence, cabin }, [
+      'sequence:notes > note:notes',
+      'hum > cabin',
+    ])
     expect(humDb(renderPatch(patch, 1, {}, { bus: 'interior' }), 0.2, 0.9)).toBeCloseTo(-20, 1)
   })
 })

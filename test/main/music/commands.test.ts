@@ -17,7 +17,14 @@ describe('midi', () => {
     ['bach-bwv846-piano-format-1.mid', 1284, 296.7],
     ['bartok-orchestra-format-1.mid', 19_083, 530.5],
   ])('renders %s whole, without clipping', async (name, notes, lengthS) => {
-    const result = await revsmithJson('midi', dataPath(`midi/${name}`), '--bits', '16', '-o', scratchFile('piece.wav'))
+    const result = await revsmithJson(
+      'midi',
+      dataPath(`midi/${name}`),
+      '--bits',
+      '16',
+      '-o',
+      scratchFile('piece.wav'),
+    )
     expect(result).toMatchObject({ notes, lengthS: expect.closeTo(lengthS, 1) })
     expect(Math.abs(result.frames / result.sampleRate - result.lengthS - 1)).toBeLessThan(1.001)
     expect(result.peak).toBeGreaterThan(0.1)
@@ -28,7 +35,9 @@ describe('midi', () => {
     const [usual, changed, m4a] = ['a.wav', 'b.wav', 'c.m4a'].map((name) => scratchFile(name))
     await revsmithJson('midi', TUNE, '-o', usual)
     const { parts } = await revsmithJson('midi', TUNE, '--instrument', '1-8=violin', '-o', changed)
-    expect(parts).toEqual([{ channel: 1, program: 1, programName: 'Grand piano', notes: 1, instrument: 'violin' }])
+    expect(parts).toEqual([
+      { channel: 1, program: 1, programName: 'Grand piano', notes: 1, instrument: 'violin' },
+    ])
     const fallDb = (path) => {
       const [sound] = readFloatWav(path).channels
       return rmsDb(between(sound, 0.2, 0.4)) - rmsDb(between(sound, 3.5, 3.9))
@@ -39,7 +48,10 @@ describe('midi', () => {
   })
 
   it.each([
-    [[scratchFile('cut.mid', readFileSync(TUNE).subarray(0, 25))], /cut\.mid: .*cut off in track 1 of 1/],
+    [
+      [scratchFile('cut.mid', readFileSync(TUNE).subarray(0, 25))],
+      /cut\.mid: .*cut off in track 1 of 1/,
+    ],
     [[scratchFile('words.mid', 'Do re mi')], /words\.mid: this is not a MIDI file/],
     [[TUNE, '--instrument', 'all=v8'], /v8: .*has no Note node/],
     [[TUNE, '--instrument', '200=bell'], /--instrument 200=bell: .*from 1 to 128/],
@@ -53,16 +65,31 @@ describe('midi', () => {
 it.skipIf(!hasData).each([
   ['piano-c4.ogg', 261.2, false],
   ['violin-b3.wav', 246.9, true],
-])('an instrument from %s has its first eight partials within 3 dB', async (name, hz, isSustained) => {
-  const [path, output] = [dataPath(`recordings/instruments/${name}`), scratchFile('made.revpatch')]
-  const made = await revsmithJson('model', 'instrument', path, '-o', output)
-  expect(made.isSustained).toBe(isSustained)
-  expect(Math.abs(1200 * Math.log2(made.pitchHz / hz))).toBeLessThan(3)
-  const recorded = await withSound({ path, name, channel: 0 }, (signal) => signal.read(Math.round(made.startS * 44_100), 88_200))
-  const played = renderPatch(readPatchFile(output), 2)
-  for (const [fromS, toS] of [[0, 0.25], [0, 1], [0.5, 1], [1, 1.8]])
-    for (let n = 1; n <= 8; n++) {
-      const [a, b] = [recorded, played].map((sound) => bandDb(between(sound, fromS, toS), (n - 0.4) * hz, (n + 0.4) * hz))
-      expect(Math.abs(a - b), `partial ${n} from ${fromS} s`).toBeLessThan(3)
-    }
-})
+])(
+  'an instrument from %s has its first eight partials within 3 dB',
+  async (name, hz, isSustained) => {
+    const [path, output] = [
+      dataPath(`recordings/instruments/${name}`),
+      scratchFile('made.revpatch'),
+    ]
+    const made = await revsmithJson('model', 'instrument', path, '-o', output)
+    expect(made.isSustained).toBe(isSustained)
+    expect(Math.abs(1200 * Math.log2(made.pitchHz / hz))).toBeLessThan(3)
+    const recorded = await withSound({ path, name, channel: 0 }, (signal) =>
+      signal.read(Math.round(made.startS * 44_100), 88_200),
+    )
+    const played = renderPatch(readPatchFile(output), 2)
+    for (const [fromS, toS] of [
+      [0, 0.25],
+      [0, 1],
+      [0.5, 1],
+      [1, 1.8],
+    ])
+      for (let n = 1; n <= 8; n++) {
+        const [a, b] = [recorded, played].map((sound) =>
+          bandDb(between(sound, fromS, toS), (n - 0.4) * hz, (n + 0.4) * hz),
+        )
+        expect(Math.abs(a - b), `partial ${n} from ${fromS} s`).toBeLessThan(3)
+      }
+  },
+)

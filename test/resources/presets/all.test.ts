@@ -65,9 +65,12 @@ describe.each(factoryPresetIds())('%s', (id) => {
   })
 
   // A warning sound's level is set by its rule, which the regulation tests hold it to.
-  it.runIf(!patch.tags.includes('avas') && !playsNotes(patch))('is at -23 LUFS over the run-up', () => {
-    expect(Math.abs(runUpLufs(patch) + 23)).toBeLessThan(0.5)
-  })
+  it.runIf(!patch.tags.includes('avas') && !playsNotes(patch))(
+    'is at -23 LUFS over the run-up',
+    () => {
+      expect(Math.abs(runUpLufs(patch) + 23)).toBeLessThan(0.5)
+    },
+  )
 
   it('keeps 3 dB of headroom on every bus, anywhere in its range', () => {
     for (const [bus, channels] of Object.entries(program.busChannels)) {

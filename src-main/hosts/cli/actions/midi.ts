@@ -58,7 +58,13 @@ export const midi: Action<Options> = async ({ args: [file], options, workstation
   )
   const seconds = written.frames / written.sampleRate
   return {
-    json: { format: score.format, notes: score.noteCount, lengthS: score.lengthS, parts, ...written },
+    json: {
+      format: score.format,
+      notes: score.noteCount,
+      lengthS: score.lengthS,
+      parts,
+      ...written,
+    },
     text: `Wrote ${score.noteCount} notes on ${references.join(', ')} to ${output} (${seconds.toFixed(1)} s).`,
     warnings,
   }
