@@ -2,14 +2,16 @@
 import { profile } from '../../build/qemu/profile.ts'
 import { BOARDS, loadPercent } from '../../src-core/board/boards.ts'
 import { measureBudget } from '../../src-core/board/budget.ts'
-import { TEST_DRIVE } from '../../src-core/link/test-drive.ts'
+import { testDriveOf } from '../../src-core/link/test-drive.ts'
 import { compile } from '../../src-core/patch/compile.ts'
 import { meteredModule } from '../../src-main/device/metered-module.ts'
 import { factoryPresetIds, readFactoryPreset } from '../../src-main/library/factory-presets.ts'
 
 export default async function (report) {
   const presets = factoryPresetIds().map(readFactoryPreset)
-  const jobs = presets.map(({ patch }) => ({ program: compile(patch), drive: TEST_DRIVE }))
+  const jobs = presets
+    .map(({ patch }) => compile(patch))
+    .map((program) => ({ program, drive: testDriveOf(program.image) }))
   const counts = await profile(jobs)
   const errors = presets.map(({ patch, summary }, index) => {
     const value = loadPercent(counts[index].busiest, BOARDS.teensy40.clockHz)

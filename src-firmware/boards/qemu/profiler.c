@@ -6,7 +6,7 @@
 #include "machine.h"
 
 #define MAX_OPERATIONS 4096u
-#define MAX_BLOCKS 1024u
+#define MAX_BLOCKS 5120u
 #define HALF_PSRAM (MACHINE_PSRAM_BYTES / 2)
 
 static RsNodeType timed_types[MAX_OPERATIONS];
