@@ -105,6 +105,10 @@ export function judgeTrackRuns(
       shiftRuns.length < FEWEST_SHIFT_SPEEDS
         ? 'missing'
         : findShift(shiftRuns.map(({ frame }) => frame))
+    if (shift !== 'missing' && shiftRuns.length < (rule.shift?.speedsKmh.length ?? 0))
+      warnings.push(
+        `${rule.label}: the frequency shift rests on ${shiftRuns.length} speeds, so it may join different tones. Record ${rule.shift?.speedsKmh.join(', ')} km/h.`,
+      )
     return judge(background ? withBackgroundNotes(rule) : rule, { readings, shift })
   })
   for (const { name } of unused) warnings.push(`${name}: no test condition uses this recording.`)

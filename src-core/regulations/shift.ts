@@ -24,8 +24,14 @@ export const TONE_PROMINENCE_DB = 10
 const FAINTEST_DB = -30
 
 const MOST_TONES = 100
-const STEEPEST_PER_KMH = 0.5
+/** A pitch in proportion to speed rises by 0.2 from 5 km/h. */
+const STEEPEST_PER_KMH = 0.26
 const MISS_COST = 6
+
+/** A tone this near the level of the whole sound is no chance peak. */
+const STRONG_DB = -12
+const MOST_BEND = 0.12
+const MOST_LEVEL_STEP_DB = 8
 
 export function toneFrame(speedKmh: number, judged: boolean, spectrum: Spectrum): ToneFrame {
   const { overallDb } = readSpectrum(spectrum)
@@ -100,23 +106,44 @@ function trailsOf(frames: readonly ToneFrame[]): Trail[] {
     })
 }
 
+/**
+ * With no speeds between the judged ones, some three or four faint peaks always line up roughly.
+ * So there a faint tone must keep its slope and its level.
+ */
+function isCredible(frames: readonly ToneFrame[], { tones }: Trail): boolean {
+  if (frames.some(({ judged }) => !judged)) return true
+  const found = tones.filter((tone) => tone !== undefined)
+  if (found.every(({ levelDb }) => levelDb >= STRONG_DB)) return true
+  const steps = found.slice(1).map(({ hz, levelDb }, i) => ({
+    slope: (hz - found[i].hz) / (frames[i + 1].speedKmh - frames[i].speedKmh),
+    levelDb: Math.abs(levelDb - found[i].levelDb),
+  }))
+  const mostBend = MOST_BEND * Math.abs(steps[0].slope) + 0.001 * found[0].hz
+  return steps.every(
+    ({ slope, levelDb }) =>
+      Math.abs(slope - steps[0].slope) <= mostBend && levelDb <= MOST_LEVEL_STEP_DB,
+  )
+}
+
 /** The tone that shifts most, from frames in rising order of speed. The first frame is judged. */
 export function findShift(
   frames: readonly ToneFrame[],
   leastProminenceDb: number = TONE_PROMINENCE_DB,
 ): Shift | undefined {
-  const shifts = trailsOf(frames).flatMap(({ tones }): Shift[] => {
-    const points = frames.flatMap(({ speedKmh, judged }, i) => {
-      const tone = tones[i]
-      const counts = tone && tone.prominenceDb >= leastProminenceDb && tone.levelDb >= FAINTEST_DB
-      return judged ? [{ speedKmh, hz: counts ? Math.round(tone.hz) : NaN }] : []
+  const shifts = trailsOf(frames)
+    .filter((trail) => isCredible(frames, trail))
+    .flatMap(({ tones }): Shift[] => {
+      const points = frames.flatMap(({ speedKmh, judged }, i) => {
+        const tone = tones[i]
+        const counts = tone && tone.prominenceDb >= leastProminenceDb && tone.levelDb >= FAINTEST_DB
+        return judged ? [{ speedKmh, hz: counts ? Math.round(tone.hz) : NaN }] : []
+      })
+      const [first, ...others] = points
+      const steps = others.map(
+        ({ speedKmh, hz }) => (100 * (hz - first.hz)) / (first.hz * (speedKmh - first.speedKmh)),
+      )
+      const pctPerKmh = rounded(Math.min(...steps), 3)
+      return Number.isFinite(pctPerKmh) ? [{ pctPerKmh, points }] : []
     })
-    const [first, ...others] = points
-    const steps = others.map(
-      ({ speedKmh, hz }) => (100 * (hz - first.hz)) / (first.hz * (speedKmh - first.speedKmh)),
-    )
-    const pctPerKmh = rounded(Math.min(...steps), 3)
-    return Number.isFinite(pctPerKmh) ? [{ pctPerKmh, points }] : []
-  })
   return shifts.sort((a, b) => b.pctPerKmh - a.pctPerKmh)[0]
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { checkPatch } from '../../../src-core/regulations/check-patch.ts'
 import { verdictReport } from '../../../src-core/regulations/report.ts'
-import { findShift } from '../../../src-core/regulations/shift.ts'
+import { findShift, toneFrame } from '../../../src-core/regulations/shift.ts'
 import { TestStand } from '../../../src-core/regulations/test-stand.ts'
 import { readFactoryPreset } from '../../../src-main/library/factory-presets.ts'
 import {
@@ -35,6 +35,12 @@ it.each([
     if (expected === undefined) expect(found).toBeUndefined()
     else expect(Math.abs(found - expected)).toBeLessThanOrEqual(0.001 + 0.01 * Math.abs(expected))
   }
+})
+
+it('does not join the chance peaks of a dense, steady sound into a shifting tone', () => {
+  const stand = new TestStand(readFactoryPreset('moto-hybrid').patch, rigOf())
+  const frames = [5, 10, 15, 20].map((kmh) => toneFrame(kmh, true, stand.spectrumAt(kmh, true)))
+  expect(findShift(frames).pctPerKmh).toBeLessThan(0.1)
 })
 
 const LEGAL = patchOfSources(sineAt(1000, 60), sineAt(rising(2300, 1), 52))
