@@ -17,7 +17,8 @@ const names = computed(() => Object.fromEntries(recordings.list.map(({ id, name 
 function add(): Promise<void> {
   const { rules, ambient } = setUp.current
   const taken = [ambient, ...runs.value.map(({ recording }) => recording)]
-  const { id, name } = recordings.list.find((one) => !taken.includes(one.id)) ?? recordings.list[0]
+  const { id, name } =
+    recordings.list.findLast((one) => !taken.includes(one.id)) ?? recordings.list[0]
   const needed = check.rules.flatMap((rule) => (rules.includes(rule.id) ? rule.motions : []))
   const run = { recording: id, ...likelyMotion(name, needed, runs.value) }
   return setUp.change({ trackRuns: [...runs.value, run] })
