@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import { SAMPLE_RATE } from '../engine/constants.ts'
+import { DISTANCE_RANGE_M } from './limits.ts'
 
 /** The distance that a patch's calibration holds at: that of the test microphone. */
 export const REFERENCE_DISTANCE_M = 2
-export const DISTANCE_RANGE_M = [0.25, 100] as const
-export const PASS_BY_RANGE_KMH = [1, 250] as const
 export const MAX_IMPULSE_S = 3
 export const MAX_CURVE_POINTS = 2000
 

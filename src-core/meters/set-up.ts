@@ -1,10 +1,6 @@
 import { z } from 'zod'
-import {
-  DIRECT_PATH,
-  PASS_BY_RANGE_KMH,
-  pathSchema,
-  type AcousticPath,
-} from '../acoustic-path/path.ts'
+import { PASS_BY_RANGE_KMH } from '../acoustic-path/limits.ts'
+import { DIRECT_PATH, pathSchema, type AcousticPath } from '../acoustic-path/path.ts'
 import { DEFAULT_MARGIN_DB, MARGIN_RANGE_DB } from '../regulations/fit/margin.ts'
 import { DEFAULT_VEHICLE } from '../vehicle/vehicle.ts'
 import { FULL_SCALE_PA_RANGE } from './calibration.ts'

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { DISTANCE_RANGE_M } from '../../../src-core/acoustic-path/path.ts'
+import { DISTANCE_RANGE_M } from '../../../src-core/acoustic-path/limits.ts'
 import { FULL_SCALE_PA_RANGE } from '../../../src-core/meters/calibration.ts'
 import { numberFrom } from './options.ts'
 

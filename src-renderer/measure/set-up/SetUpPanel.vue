@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download, Headphones, Play, Square, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { DISTANCE_RANGE_M, PASS_BY_RANGE_KMH } from '../../../src-core/acoustic-path/path.ts'
+import { DISTANCE_RANGE_M, PASS_BY_RANGE_KMH } from '../../../src-core/acoustic-path/limits.ts'
 import { ASSUMED_FULL_SCALE_PA, pascalsOf, splOf } from '../../../src-core/meters/calibration.ts'
 import { useRecordings } from '../../analyze/recordings.ts'
 import { useVehicles } from '../../drive/vehicles.ts'

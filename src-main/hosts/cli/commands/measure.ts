@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import { PASS_BY_RANGE_KMH } from '../../../../src-core/acoustic-path/path.ts'
+import { PASS_BY_RANGE_KMH } from '../../../../src-core/acoustic-path/limits.ts'
 import { MAX_CYLINDERS } from '../../../../src-core/rpm/engine-kind.ts'
 import { runs } from '../action.ts'
 import { DRIVE_HELP, withLogOptions } from '../drive-options.ts'
