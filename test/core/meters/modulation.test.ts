@@ -2,7 +2,14 @@ import { expect, it } from 'vitest'
 import { modulationMeter } from '../../../src-core/meters/modulation.ts'
 import { meanOf } from '../../../src-core/meters/track.ts'
 import { hasData } from '../../support/files.ts'
-import { modulatedTone, referenceRows, tone, whiteNoise } from '../../support/pressure.ts'
+import {
+  atLevel,
+  modulatedTone,
+  referenceRows,
+  tone,
+  wave,
+  whiteNoise,
+} from '../../support/pressure.ts'
 
 function read(samples, rate = 48_000) {
   const meter = modulationMeter(rate)
@@ -18,6 +25,23 @@ it.each([44_100, 48_000])('reads 1 asper and 1 vacil for the reference sounds at
 it('finds next to nothing in a steady tone or in noise', () => {
   for (const sound of [tone(440, 80, 2), tone(4005, 60, 2), whiteNoise(60, 2)])
     for (const value of Object.values(read(sound))) expect(value).toBeLessThan(0.05)
+})
+
+const sine = (hz, t) => Math.sin(2 * Math.PI * hz * t)
+
+it.each([0.2, 0.4, 0.6, 0.8])('follows the power law of roughness at a depth of %f', (depth) => {
+  const at = (t) => (1 + depth * sine(70, t)) * sine(1000, t)
+  expect(Math.abs(read(atLevel(wave(0.6, at), 60)).asper - depth ** 1.6)).toBeLessThan(0.1)
+})
+
+it('agrees with listeners on a frequency-modulated tone from 40 to 100 Hz', () => {
+  const asperAt = (hz) => {
+    const at = (t) => Math.sin(2 * Math.PI * 1600 * t + (800 / hz) * sine(hz, t))
+    return read(atLevel(wave(0.6, at), 60)).asper
+  }
+  const reference = asperAt(70)
+  for (const [hz, heard] of Object.entries({ 40: 1.11, 60: 1.22, 80: 1, 100: 0.71 }))
+    expect(Math.abs(asperAt(Number(hz)) / reference / heard - 1)).toBeLessThan(0.17)
 })
 
 it('finds fluctuation strongest at 4 to 8 Hz', () => {
