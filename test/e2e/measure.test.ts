@@ -26,6 +26,9 @@ it('meters the playing patch in Design', async () => {
   await page.keyboard.press('Space')
   await poll(textOf('region', 'Live meters')).toMatch(/\d dB\(A\)[^]*\d sone[^]*\d acum/)
   await page.keyboard.press('Space')
+  await page.getByRole('checkbox', { name: 'Rules' }).check()
+  await poll(textOf('region', 'Live meters')).toMatch(/\d+ failed/)
+  await page.getByRole('checkbox', { name: 'Rules' }).uncheck()
 }, 180_000)
 
 it('fits the patch in one undo step, and reports on it', async () => {
@@ -69,3 +72,39 @@ it('overlays a calibrated recording and a pass-by, and exports them', async () =
   expect(passBy.samples).toHaveLength(9 * 44_100)
   expect(errors).toEqual([])
 }, 300_000)
+
+it('hears a pass-by through a loudspeaker’s curve', async () => {
+  const peak = async () => {
+    const path = await savedFile(page, () => button('Save the pass-by as WAV').click())
+    return readFloatWav(path).samples.reduce((most, sample) => Math.max(most, sample))
+  }
+  const flat = await peak()
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button('Load a loudspeaker response').click(),
+  ])
+  await chooser.setFiles(scratchFile('speaker.csv', 'Hz,dB\n20,-20\n20000,-20\n'))
+  await page.getByText('speaker.csv', { exact: true }).waitFor()
+  expect((await peak()) / flat).toBeCloseTo(0.1, 2)
+  await button('Hear the pass-by').click()
+  await button('Stop the pass-by').click()
+  await button('Hear the pass-by').waitFor()
+}, 180_000)
+
+it('keeps a track’s runs over a reload, and leaves out one that the ambient noise drowns', async () => {
+  const showTrack = async () => {
+    await goTo(page, 'Measure')
+    await button('Pre-check').click()
+    await page.getByLabel('What to check').selectOption('Track recordings')
+  }
+  await showTrack()
+  await button('Add a run').click()
+  await typeValue(page, 'Run 1 speed', 20)
+  await poll(textOf('row', '20 km/h, minimum')).toContain('94.0')
+  await page.reload()
+  await showTrack()
+  await poll(textOf('row', '20 km/h, minimum')).toContain('94.0')
+  await page.getByLabel('Ambient noise').selectOption('tone.wav')
+  await page.getByText('tone.wav is too near the background noise').waitFor()
+  expect(errors).toEqual([])
+}, 180_000)
