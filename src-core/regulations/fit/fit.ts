@@ -65,17 +65,22 @@ function remembered<Value>(known: Map<string, Value>, key: string, make: () => V
   return value
 }
 
-function proberOf(patch: Patch, rig: Rig, noises: Map<string, NoiseBand>): Prober {
+function proberOf(
+  patch: Patch,
+  rig: Rig,
+  rules: readonly Rule[],
+  noises: Map<string, NoiseBand>,
+): Prober {
   const probes = new Map<string, Probe>()
   return {
     sound: (motion, isTested) =>
       remembered(probes, `${motion.speedKmh} ${motion.reverse}`, () =>
-        probe(patch, rig, motion, isTested ? PROBED_SEEDS : 1),
+        probe(patch, rig, rules, motion, isTested ? PROBED_SEEDS : 1),
       ),
     noise: (band) =>
       remembered(noises, `${band}`, () => {
         const alone = withSource(emptyPatch('Noise'), noiseChain(band, { params: { levelDb: 0 } }))
-        return { band, probe: probeNoise(alone, rig) }
+        return { band, probe: probeNoise(alone, rig, rules) }
       }),
   }
 }
@@ -90,7 +95,7 @@ function fitLevels(
 ): Fit | undefined {
   if (shortfallOf(patch, rules, rig, marginDb) === 0) return { patch, changes: [] }
   const noises = new Map<string, NoiseBand>()
-  const forward = proberOf(patch, rig, noises)
+  const forward = proberOf(patch, rig, rules, noises)
   let aimDb = marginDb + 0.1
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let fit: Fit = { patch, changes: [] }
@@ -102,7 +107,7 @@ function fitLevels(
         rules,
         reverse,
         aimDb,
-        reverse ? proberOf(fit.patch, rig, noises) : forward,
+        reverse ? proberOf(fit.patch, rig, rules, noises) : forward,
       )
       if (!plan) return undefined
       const [changed, changes] = withPlan(fit.patch, plan, topSpeedOf(rules))

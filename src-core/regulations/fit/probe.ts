@@ -2,8 +2,9 @@ import type { Patch } from '../../patch/schema.ts'
 import { FAST_S } from '../../meters/level.ts'
 import { meanOf } from '../../meters/track.ts'
 import { withRunSeed } from '../check-patch.ts'
-import { readRun, readSpectrum, spectrumOfRun, sumDb } from '../reading.ts'
-import { RULE_BANDS } from '../rule.ts'
+import { volumeOf } from '../judge.ts'
+import { readRun, readSpectrum, spectrumOfRun } from '../reading.ts'
+import { RULE_BANDS, type Rule } from '../rule.ts'
 import type { Motion } from '../steady.ts'
 import { TestStand, type Rig } from '../test-stand.ts'
 
@@ -15,17 +16,14 @@ export interface Probe {
   /** The overall level that a run will reach, and one that it will not pass. */
   lowest: number
   highest: number
-  /** How much the sum of the bands varies between runs, in dB. */
+  /** How much the volume, as the rules weigh the bands for it, varies between runs, in dB. */
   spreadDb: number
   /** The largest sample, at full scale 1. */
   peak: number
 }
 
-/** About one run in a hundred lies further to one side than this many standard deviations. */
-export const SIGMAS = 2.4
-
-/** A verdict rests on twenty bands or so, and each must fall short far more rarely than that. */
-const BAND_SIGMAS = 3
+/** A verdict rests on some twenty readings, so each is kept this many standard deviations from its limit. */
+export const SIGMAS = 3
 
 const RUN_S = 6
 const PARTS = 4
@@ -46,7 +44,13 @@ function spreadOf(values: readonly number[]): number {
  * Reads the patch as the rules do, many times over. A band never counts for more than its equivalent
  * level in an ideal filter, so a fit leans neither on a lucky instant nor on a filter's skirts.
  */
-export function probe(patch: Patch, rig: Rig, motion: Motion, seeds: number): Probe {
+export function probe(
+  patch: Patch,
+  rig: Rig,
+  rules: readonly Rule[],
+  motion: Motion,
+  seeds: number,
+): Probe {
   const stands = Array.from(
     { length: seeds },
     (_, run) => new TestStand(withRunSeed(patch, run), rig),
@@ -64,7 +68,7 @@ export function probe(patch: Patch, rig: Rig, motion: Motion, seeds: number): Pr
     sure: RULE_BANDS.map((_, band) =>
       leastOf(({ readings, steady }) => {
         const levels = readings.map(({ bandsDb }) => bandsDb[band])
-        const instantDb = meanOf(levels) - BAND_SIGMAS * spreadOf(levels)
+        const instantDb = meanOf(levels) - SIGMAS * spreadOf(levels)
         return Math.min(instantDb, ...steady.map(({ bandsDb }) => bandsDb[band]))
       }),
     ),
@@ -75,7 +79,12 @@ export function probe(patch: Patch, rig: Rig, motion: Motion, seeds: number): Pr
     highest: heardPower(
       Math.max(...overall.map((levels) => Math.max(...levels) + spreadOf(levels))),
     ),
-    spreadDb: spreadOf(quieter.readings.map(({ bandsDb }) => sumDb(bandsDb.slice(3)))),
+    spreadDb: Math.max(
+      0,
+      ...rules
+        .filter(({ volumeChange }) => volumeChange)
+        .map((rule) => spreadOf(quieter.readings.map(({ bandsDb }) => volumeOf(rule, bandsDb)))),
+    ),
     peak: Math.max(...stands.map(({ peak }) => peak)),
   }
 }
@@ -84,11 +93,11 @@ export function probe(patch: Patch, rig: Rig, motion: Motion, seeds: number): Pr
  * Noise that is added under a sound is read at an instant that the sound decides, and not at its own
  * peak. Its fast level then varies by 4.34 dB over the root of bandwidth times averaging time.
  */
-export function probeNoise(patch: Patch, rig: Rig): Probe {
-  const alone = probe(patch, rig, { speedKmh: 0 }, 1)
+export function probeNoise(patch: Patch, rig: Rig, rules: readonly Rule[]): Probe {
+  const alone = probe(patch, rig, rules, { speedKmh: 0 }, 1)
   const sure = RULE_BANDS.map(({ lowHz, highHz }, band) => {
     const spreadDb = 10 / Math.LN10 / Math.sqrt((highHz - lowHz) * 2 * FAST_S)
-    return alone.sure[band] * powerOf(-BAND_SIGMAS * spreadDb)
+    return alone.sure[band] * powerOf(-SIGMAS * spreadDb)
   })
   return { ...alone, sure }
 }
