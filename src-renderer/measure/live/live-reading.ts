@@ -1,13 +1,14 @@
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { ASSUMED_FULL_SCALE_PA } from '../../../src-core/meters/calibration.ts'
-import { readLive, type LiveReading } from '../../../src-core/meters/live.ts'
+import type { LiveReading, readLive } from '../../../src-core/meters/live.ts'
 import { measuredPath } from '../../../src-core/meters/set-up.ts'
 import { useMonitor } from '../../audio/monitor.ts'
 import { usePlayer } from '../../audio/player.ts'
 import { currentWorkspace } from '../../shell/navigation.ts'
 import { pathEffect } from '../set-up/path-effect.ts'
 import { useSetUp } from '../set-up/set-up.ts'
+import LiveWorker from './live-reading.worker.ts?worker'
 
 const SNATCH_FRAMES = 16_384
 const INTERVAL_MS = 250
@@ -23,12 +24,15 @@ export const useLiveReading = defineStore('measure-live', () => {
     () => player.bus,
   )
   const samples = new Float32Array(SNATCH_FRAMES)
+  // A reading takes a third of a frame, which would show in a drag.
+  let worker: Worker | undefined
   effect.connect(analyser)
 
   function read(): void {
     const { patchPa = ASSUMED_FULL_SCALE_PA, field } = setUp.current
     analyser.getFloatTimeDomainData(samples)
-    reading.value = readLive(samples, context.sampleRate, patchPa, field)
+    const question: Parameters<typeof readLive> = [samples, context.sampleRate, patchPa, field]
+    worker?.postMessage(question)
   }
 
   watch(
@@ -36,10 +40,13 @@ export const useLiveReading = defineStore('measure-live', () => {
     (isLive, _, onCleanup) => {
       reading.value = undefined
       if (!isLive) return
+      const reader = (worker ??= new LiveWorker())
+      reader.onmessage = ({ data }: MessageEvent<LiveReading>) => (reading.value = data)
       player.output.connect(effect)
       const timer = setInterval(read, INTERVAL_MS)
       onCleanup(() => {
         clearInterval(timer)
+        reader.onmessage = null
         player.output.disconnect(effect)
       })
     },
