@@ -11,6 +11,7 @@ import {
   sharpestFrame,
   type FrameLimits,
 } from './frame.ts'
+import { STEEPEST_GLIDE } from './warped-spectrum.ts'
 
 export interface WindowPlan {
   /** In samples: the one that suits most of the sound. */
@@ -48,7 +49,7 @@ const DOUBLING_BONUS = 1.15
 /** Glides times the window's length, near enough together for one to lead to the true glide. */
 const GLIDE_GRID = [-0.7, -0.55, -0.4, -0.3, -0.2, -0.1, 0.1, 0.2, 0.3, 0.4, 0.55, 0.7]
 
-/** A little longer than needed, since the partials may lie closer between the probes. */
+/** A little longer than needed, since the partials may lie closer between the probes, if the glide allows. */
 const MARGIN_RUNGS = 0.4
 
 function ladder({ sampleRate, frames }: Signal): number[] {
@@ -136,7 +137,12 @@ export function chooseWindows(signal: Signal, limits: FrameLimits): WindowPlan {
   const rungs = probes.map((trials) => {
     if (!isClean(trials)) return usual
     const scores = trials.map(({ score, share }) => (share > CLEAN_SHARE ? score : 0))
-    return Math.min(sizes.length - 1, shortestNearBest(scores, 0.95) + MARGIN_RUNGS)
+    const rung = shortestNearBest(scores, 0.95)
+    const longest = (STEEPEST_GLIDE * signal.sampleRate) / Math.abs(trials[rung].glide)
+    return Math.min(
+      sizes.length - 1,
+      rung + clamp(Math.log2(longest / sizes[rung]), 0, MARGIN_RUNGS),
+    )
   })
   const sizeOf = (rung: number): number => Math.round(sizes[0] * 2 ** rung)
   return {

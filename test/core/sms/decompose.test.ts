@@ -22,6 +22,7 @@ describe('the sines of a ten-harmonic sweep 30 dB above noise', () => {
     ['slow', line(100, 200), 4, 44_100, 1],
     ['fast', line(100, 800), 1, 44_100, 1],
     ['low, with equal harmonics', line(30, 300), 2, 48_000, 0],
+    ['steep from the start', line(25, 400), 1, 44_100, 0],
     ['falling', line(200, 60), 1.5, 96_000, 1],
     ['exponential', (share) => 30 * 25 ** share, 3, 22_050, 1],
     ['up and down', (share) => 240 - 360 * Math.abs(share - 0.5), 3, 44_100, 0],
