@@ -1,15 +1,14 @@
 import { z } from 'zod'
 import type { EngineModel } from '../models/engine-patch.ts'
-import { HIGHEST_ORDER } from '../models/order-map.ts'
 import { patchSchema } from '../patch/schema.ts'
 import { engineKindSchema } from '../rpm/engine-kind.ts'
-import { anchorSchema, TOP_RPM, traceSchema, type RpmTrace } from '../rpm/trace.ts'
+import { HIGHEST_ORDER, PULSES_RANGE, TOP_RPM } from '../rpm/limits.ts'
+import { anchorSchema, traceSchema, type RpmTrace } from '../rpm/trace.ts'
 import { call } from './call.ts'
 import { soundSchema } from './recordings.ts'
 
 export const MAX_TAKES = 32
 export const LONGEST_COMPARISON_S = 30
-export const PULSES_RANGE = [0.01, 3600] as const
 
 const rpm = z.number().min(1).max(TOP_RPM)
 const channel = z.int().min(0)

@@ -1,8 +1,8 @@
 import { UserError } from '../errors.ts'
 import { clamp } from '../quantity.ts'
+import { HIGHEST_ORDER } from '../rpm/limits.ts'
 import { MODEL_FLOOR_DB, modelGain, modelLevelDb } from './noise-bands.ts'
 import {
-  HIGHEST_ORDER,
   MAX_MAP_ROWS,
   MAX_ORDERS,
   spreadNoiseDb,

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { cycleOf, firingOrder, type EngineKind } from '../rpm/engine-kind.ts'
+import { HIGHEST_ORDER } from '../rpm/limits.ts'
 import { MODEL_FLOOR_DB, modelGain, NOISE_BAND_COUNT, noiseGains } from './noise-bands.ts'
 
 export const MAX_ORDERS = 256
-export const HIGHEST_ORDER = 1000
 export const MAX_MAP_ROWS = 256
 
 /** As in src-engine/band_noise.h. */

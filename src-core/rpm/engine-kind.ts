@@ -1,7 +1,5 @@
 import { z } from 'zod'
-
-export const MAX_CYLINDERS = 24
-export const BASE_ORDER_RANGE = [0.1, 500] as const
+import { BASE_ORDER_RANGE, MAX_CYLINDERS } from './limits.ts'
 
 /** A piston engine, or any machine whose lowest tone is `baseOrder` times its shaft's speed. */
 export const engineKindSchema = z.union([

@@ -1,8 +1,9 @@
 import { clamp } from '../quantity.ts'
 import type { CombShape } from './comb.ts'
 import { cycleOf, type EngineKind } from './engine-kind.ts'
+import { TOP_RPM } from './limits.ts'
 import { CELL } from './peak-map.ts'
-import { rpmRange, TOP_RPM, type Anchor, type RpmTrace } from './trace.ts'
+import { rpmRange, type Anchor, type RpmTrace } from './trace.ts'
 
 /** Candidate speeds lie half a per cent apart. */
 export const STATE_STEP = 2 * CELL

@@ -3,9 +3,9 @@ import { formatCsv, rounded } from '../csv.ts'
 import { UserError } from '../errors.ts'
 import { clamp } from '../quantity.ts'
 import type { Drive } from '../vehicle/drive.ts'
+import { TOP_RPM } from './limits.ts'
 
 export const TRACE_RATE_HZ = 100
-export const TOP_RPM = 200_000
 export const LONGEST_RECORDING_S = 1200
 
 export const traceSchema = z.object({

@@ -14,10 +14,11 @@ import {
   unsureStretches,
 } from './doubt.ts'
 import { cycleOf, type EngineKind } from './engine-kind.ts'
+import { TOP_RPM } from './limits.ts'
 import { refineTrace, smoothed } from './refine.ts'
 import { salienceFrames, type SalienceFrame } from './salience.ts'
 import { cycleHzOf, FRAME_S, searchFor, STATE_STEP, stateOf, type TrackHints } from './search.ts'
-import { checkLength, rpmAt, TOP_RPM, traceOf, valueBetween, type RpmTrace } from './trace.ts'
+import { checkLength, rpmAt, traceOf, valueBetween, type RpmTrace } from './trace.ts'
 import { unrestDb } from './unrest.ts'
 
 export class NoEngineFound extends UserError {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { BASE_ORDER_RANGE, MAX_CYLINDERS } from '../../src-core/rpm/engine-kind.ts'
+import { BASE_ORDER_RANGE, MAX_CYLINDERS } from '../../src-core/rpm/limits.ts'
 import UiSelect from '../ui/UiSelect.vue'
 import { useEngineTrace } from './engine-trace.ts'
 import NumberField from './NumberField.vue'

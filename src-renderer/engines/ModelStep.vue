@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { AudioLines, Grip } from '@lucide/vue'
 import { computed } from 'vue'
-import { harmonicCount, HIGHEST_ORDER, MAX_ORDERS } from '../../src-core/models/order-map.ts'
+import { harmonicCount, MAX_ORDERS } from '../../src-core/models/order-map.ts'
 import { cycleOf } from '../../src-core/rpm/engine-kind.ts'
+import { HIGHEST_ORDER } from '../../src-core/rpm/limits.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import { useEngineModel } from './engine-model.ts'

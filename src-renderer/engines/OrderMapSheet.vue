@@ -8,8 +8,9 @@ import {
   keepOrders,
   toggleOrder,
 } from '../../src-core/models/map-edits.ts'
-import { HIGHEST_ORDER, type OrderMap } from '../../src-core/models/order-map.ts'
+import type { OrderMap } from '../../src-core/models/order-map.ts'
 import { keepStrongestOrders } from '../../src-core/models/shrink.ts'
+import { HIGHEST_ORDER } from '../../src-core/rpm/limits.ts'
 import { usePlayer } from '../audio/player.ts'
 import PlotlyChart from '../ui/PlotlyChart.vue'
 import UiButton from '../ui/UiButton.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Gauge } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { PULSES_RANGE, type RpmSource } from '../../src-core/api/engines.ts'
-import { TOP_RPM } from '../../src-core/rpm/trace.ts'
+import type { RpmSource } from '../../src-core/api/engines.ts'
+import { PULSES_RANGE, TOP_RPM } from '../../src-core/rpm/limits.ts'
 import { useRecordings } from '../analyze/recordings.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiSelect from '../ui/UiSelect.vue'

@@ -1,7 +1,10 @@
 import { Option, type Command } from 'commander'
-import { PULSES_RANGE } from '../../../src-core/api/engines.ts'
-import { BASE_ORDER_RANGE, MAX_CYLINDERS } from '../../../src-core/rpm/engine-kind.ts'
-import { TOP_RPM } from '../../../src-core/rpm/trace.ts'
+import {
+  BASE_ORDER_RANGE,
+  MAX_CYLINDERS,
+  PULSES_RANGE,
+  TOP_RPM,
+} from '../../../src-core/rpm/limits.ts'
 import { channelOption, integerFrom, numberFrom } from './options.ts'
 
 export interface EngineOptions {

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander'
 import { PASS_BY_RANGE_KMH } from '../../../../src-core/acoustic-path/limits.ts'
-import { MAX_CYLINDERS } from '../../../../src-core/rpm/engine-kind.ts'
+import { MAX_CYLINDERS } from '../../../../src-core/rpm/limits.ts'
 import { runs } from '../action.ts'
 import { DRIVE_HELP, withLogOptions } from '../drive-options.ts'
 import { withBackgroundOptions, withListeningOptions } from '../listening-options.ts'

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { HIGHEST_ORDER } from '../../../../src-core/models/order-map.ts'
+import { HIGHEST_ORDER } from '../../../../src-core/rpm/limits.ts'
 import { runs } from '../action.ts'
 import { withEngineOptions } from '../engine-options.ts'
 import { modelGroup, numberFrom, outputOption } from '../options.ts'
