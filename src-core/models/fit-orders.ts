@@ -15,13 +15,22 @@ function rowsOf(frames: readonly SurveyedFrame[]): SurveyedFrame[][] {
     ROW_STEP,
     Math.log(frames[frames.length - 1].rpm / frames[0].rpm) / (MOST_ROWS - 1),
   )
-  const rows: SurveyedFrame[][] = []
-  for (const frame of frames) {
-    const row = rows.at(-1)
-    if (row && Math.log(frame.rpm / row[0].rpm) < step) row.push(frame)
-    else rows.push([frame])
-  }
-  return rows
+  const stretches: SurveyedFrame[][] = []
+  frames.forEach((frame, index) => {
+    if (Math.log(frame.rpm / frames[index - 1]?.rpm) < step)
+      stretches[stretches.length - 1].push(frame)
+    else stretches.push([frame])
+  })
+  // Each unbroken stretch is divided evenly. A sliver at its end would stand for the whole gap beyond it.
+  return stretches.flatMap((stretch) => {
+    const reachOf = ({ rpm }: SurveyedFrame): number => Math.log(rpm / stretch[0].rpm)
+    const span = reachOf(stretch[stretch.length - 1])
+    const count = Math.floor(span / step)
+    if (count < 2) return [stretch]
+    const rowOf = (frame: SurveyedFrame): number =>
+      Math.min(count - 1, Math.floor((count * reachOf(frame)) / span))
+    return [...Map.groupBy(stretch, rowOf).values()]
+  })
 }
 
 function meanOf(

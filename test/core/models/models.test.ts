@@ -46,6 +46,12 @@ describe('an order model', () => {
     expect(Math.max(...matches)).toBeGreaterThan(0.95)
   })
 
+  it('makes one row of a steady recording that wanders, with no sliver at its top', () => {
+    const wander = course([0, 2960], [1.7, 3015], [2, 3045])
+    const { layers } = build('orders', syntheticEngine(wander, 2), wander).patch.nodes[0].data
+    expect(layers[0].rpm).toEqual([expect.closeTo(2995, -1)])
+  })
+
   it('pulses its noise as deeply as the recording does, at the same place in the cycle', () => {
     const turn = (i) => (2 * Math.PI * i) / (CYCLE / 4)
     const sound = whiteNoise(88_200).map(
