@@ -1,6 +1,6 @@
 import type { Patch, PatchNode } from '../patch/schema.ts'
 
-/** The catalogue's migration has the same list. */
+/** The database's `version_items` view has the same list, so a new type needs a migration too. */
 const MODEL_TYPES = ['orders', 'engine-grains', 'partials']
 
 /** The nodes that hold a model of a machine's sound. */
