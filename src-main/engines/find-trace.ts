@@ -35,7 +35,7 @@ function steadyTrace(
   } catch (error) {
     if (!(error instanceof NoEngineFound)) throw error
     warn(
-      `no clear harmonics lie within 5 % of ${rpm} rpm, so that speed is taken as exact. Check it with "track".`,
+      `no clear harmonics lie within 5 % of ${rpm} rpm, so that speed is taken as exact. Check it by finding the RPM from the sound.`,
     )
     return guide
   }

@@ -155,8 +155,13 @@ describe('from a recording to an engine', () => {
     await summary.getByText('2500 to 2500 rpm').waitFor()
 
     await source('csv')
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Choose CSV')])
-    await chooser.setFiles(scratchFile('rpm.csv', 'time_s;rpm\n0;2900\n1,5;3100\n'))
+    async function chooseTable(text) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Choose CSV')])
+      await chooser.setFiles(scratchFile('rpm.csv', text))
+    }
+    await chooseTable('time_s,oil\n0,1\n1,2\n')
+    await page.getByText(/rpm\.csv: .*Name its columns time_s and rpm/).waitFor()
+    await chooseTable('time_s;rpm\n0;2900\n1,5;3100\n')
     await summary.getByText('2900 to 3100 rpm').waitFor()
 
     await source('pulses')
