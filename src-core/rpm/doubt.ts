@@ -11,8 +11,12 @@ const FOUND_SCORE = 4.8
 const FOUND_FRAMES = 8
 const LOST_FRAMES = 16
 
-const RIVAL_SHARE = 0.92
-const RIVAL_FRAMES = 12
+/** A rival counts if it comes close for seconds, or is well ahead for a moment. The reach is in frames. */
+const RIVALRIES = [
+  { reach: 80, share: 0.9 },
+  { reach: 12, share: 1.25 },
+]
+
 const LEAP_STATES = 0.15 / STATE_STEP
 const CALM_DB = 3
 
@@ -53,17 +57,16 @@ export function rivalled(
   path: Int16Array,
   firings: number,
 ): boolean[] {
-  const [own, ...rivals] = [0, ...mistakenStates(firings)].map((offset) =>
-    smoothed(
-      frames.map(({ scores }, frame) =>
-        Math.max(...[-1, 0, 1].map((near) => scores[path[frame] + offset + near] ?? 0)),
-      ),
-      RIVAL_FRAMES,
+  const rows = [0, ...mistakenStates(firings)].map((offset) =>
+    frames.map(({ scores }, frame) =>
+      Math.max(...[-1, 0, 1].map((near) => scores[path[frame] + offset + near] ?? 0)),
     ),
   )
-  return Array.from(own, (score, frame) =>
-    rivals.some((rival) => rival[frame] > RIVAL_SHARE * score),
-  )
+  const verdicts = RIVALRIES.map(({ reach, share }) => {
+    const [own, ...rivals] = rows.map((row) => smoothed(row, reach))
+    return (frame: number) => rivals.some((rival) => rival[frame] > share * own[frame])
+  })
+  return frames.map((_, frame) => verdicts.some((isBeaten) => isBeaten(frame)))
 }
 
 /** No engine leaps while its sound stays as it is. Of the stretches either side of such a leap, the shorter is astray. */
