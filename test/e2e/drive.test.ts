@@ -113,13 +113,12 @@ it('drives from the keys, the cruise control, a gamepad, MIDI and OSC', async ()
   await page.keyboard.press('Escape')
 
   // The switches and reverse work under a source that has no gearbox, too.
-  await button(page, 'Seat belt open').click()
+  const bar = page.locator('footer[aria-label=Drive]')
+  await button(bar, 'Seat belt open').click()
   for (const key of 'pir') await page.keyboard.press(key)
   const switches = ['Power', 'Indicator', 'Seat belt open']
   await expect
-    .poll(() =>
-      Promise.all(switches.map((name) => button(page, name).getAttribute('aria-pressed'))),
-    )
+    .poll(() => Promise.all(switches.map((name) => button(bar, name).getAttribute('aria-pressed'))))
     .toEqual(['false', 'true', 'true'])
   await page.getByRole('group', { name: 'Engaged gear' }).getByText('R', { exact: true }).waitFor()
 
