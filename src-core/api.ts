@@ -5,6 +5,7 @@ import { libraryCalls, type LibraryEvents } from './api/library.ts'
 import { recordingCalls, type RecordingEvents } from './api/recordings.ts'
 import { textureCalls } from './api/textures.ts'
 import { uploadCalls } from './api/uploads.ts'
+import { desktopCalls, type DesktopEvents } from './api/desktop.ts'
 import { deviceCalls, type DeviceEvents } from './api/device.ts'
 import { driveCalls, type DriveEvents } from './api/drives.ts'
 import { editorCalls, type EditorEvents } from './api/editor.ts'
@@ -17,6 +18,7 @@ import { measureCalls } from './api/measure.ts'
 import { musicCalls } from './api/music.ts'
 
 export const API = {
+  desktop: desktopCalls,
   device: deviceCalls,
   library: libraryCalls,
   recordings: recordingCalls,
@@ -35,6 +37,7 @@ export const API = {
 
 /** What the main process tells every window, by name and payload. */
 export type Events = CatalogueEvents &
+  DesktopEvents &
   JuryEvents &
   EditorEvents &
   DriveEvents &

@@ -18,6 +18,10 @@ export class Workstation {
   readonly home: string
   readonly jobs = new JobPool()
   readonly uploads = new Uploads()
+  /** Paths from the command line or the desktop, which wait for a window to take them. */
+  readonly arrivals: string[] = []
+  /** Set by a host that has a file dialog of its own. */
+  browse?: () => Promise<void>
   readonly #events = new EventEmitter()
   readonly #closers: (() => unknown)[] = [() => this.uploads.close(), () => this.jobs.close()]
   #library?: Library
@@ -38,6 +42,11 @@ export class Workstation {
 
   emit<Name extends keyof Events>(name: Name, payload: Events[Name]): void {
     this.#events.emit('event', name, payload)
+  }
+
+  openInWindow(paths: readonly string[]): void {
+    this.arrivals.push(...paths)
+    this.emit('filesArrived', null)
   }
 
   /** Returns the function that stops listening. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { AudioWaveform, Download, FolderOpen, Image, PanelLeft, TriangleAlert } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
+import { openDemo } from '../tour/demo.ts'
 import EmptyState from '../ui/EmptyState.vue'
 import UiButton from '../ui/UiButton.vue'
 import ChannelSelect from './ChannelSelect.vue'
@@ -95,6 +96,7 @@ watch(warnings, () => (hasWarnings.value = true))
       <div v-if="recordings.list.length === 0" class="choices">
         <UiButton label="Import" :icon="FolderOpen" primary @click="importFiles" />
         <UiButton label="Add a folder" @click="importFolder" />
+        <UiButton label="Try the demo recording" @click="openDemo" />
       </div>
       <PatchRender class="patch" />
     </EmptyState>

@@ -2,8 +2,7 @@
 import { Download, FilePlus2, FolderOpen, Redo2, Save, Undo2 } from '@lucide/vue'
 import { MAX_NAME_LENGTH } from '../../src-core/patch/schema.ts'
 import { usePlayer } from '../audio/player.ts'
-import { chooseFiles } from '../shell/files.ts'
-import { openFiles } from '../shell/openers.ts'
+import { openAnyFile } from '../shell/desktop.ts'
 import { useShortcut } from '../shell/shortcuts.ts'
 import WindowSlot from '../shell/WindowSlot.vue'
 import UiButton from '../ui/UiButton.vue'
@@ -22,10 +21,6 @@ function rename(text: string): void {
   if (name) editor.edit((patch) => ({ ...patch, name }))
 }
 
-async function openAny(): Promise<void> {
-  await openFiles(await chooseFiles('', true))
-}
-
 /** Leaving the field first commits whatever is being typed. */
 function save(): Promise<void> {
   if (document.activeElement?.matches('input, textarea'))
@@ -34,7 +29,7 @@ function save(): Promise<void> {
 }
 
 useShortcut({ keys: ['Mod+S'], label: 'Save the patch', whileTyping: true, press: save })
-useShortcut({ keys: ['Mod+O'], label: 'Open a file', whileTyping: true, press: openAny })
+useShortcut({ keys: ['Mod+O'], label: 'Open a file', whileTyping: true, press: openAnyFile })
 useShortcut({ keys: ['Mod+Z'], label: 'Undo', workspace: 'design', press: editor.undo })
 useShortcut({
   keys: ['Mod+Shift+Z', 'Mod+Y'],
@@ -67,7 +62,7 @@ useShortcut({
     <div class="group">
       <UiButton label="Save" :icon="Save" icon-only @click="save" />
       <UiButton label="New patch" :icon="FilePlus2" icon-only @click="files.openNew" />
-      <UiButton label="Open a file" :icon="FolderOpen" icon-only @click="openAny" />
+      <UiButton label="Open a file" :icon="FolderOpen" icon-only @click="openAnyFile" />
       <UiButton label="Export the patch" :icon="Download" icon-only @click="files.exportFile" />
     </div>
     <div class="group">

@@ -4,6 +4,8 @@ import { usePlayer } from '../audio/player.ts'
 import { usePatchFiles } from '../design/patch-files.ts'
 import DriveBar from '../drive/DriveBar.vue'
 import { DISCONNECTED, isConnected } from '../main-process/api.ts'
+import { useTour } from '../tour/tour.ts'
+import { listenToDesktop } from './desktop.ts'
 import DropZone from './DropZone.vue'
 import { currentWorkspace } from './navigation.ts'
 import { useNotices } from './notices.ts'
@@ -19,8 +21,13 @@ const workspace = computed(() => WORKSPACES.find(({ id }) => id === currentWorks
 
 listenForShortcuts()
 onMounted(async () => {
-  await Promise.all([usePatchFiles().openStartUp(), usePlayer().start()]).catch(useNotices().fail)
+  await Promise.all([
+    usePatchFiles().openStartUp(),
+    usePlayer().start(),
+    useTour().startIfNew(),
+  ]).catch(useNotices().fail)
   isReady.value = true
+  await listenToDesktop()
 })
 </script>
 
@@ -32,6 +39,7 @@ onMounted(async () => {
       <KeepAlive>
         <component :is="workspace?.view" :key="workspace?.id" class="workspace" />
       </KeepAlive>
+      <WindowSlot name="above-drive-bar" />
     </main>
     <DriveBar />
     <NoticeStack />

@@ -36,15 +36,23 @@ function nameOf(event: KeyboardEvent): string {
   return [...modifiers.filter(Boolean), key].join('+')
 }
 
-function press(event: KeyboardEvent): void {
-  const target = event.target as Element
-  if (event.defaultPrevented || target.closest('dialog')) return
-  const isTyping = target.matches('input, textarea, select')
-  const name = nameOf(event)
-  const shortcut = [...shortcuts].findLast(
+function shortcutOf(name: string, isTyping: boolean): Shortcut | undefined {
+  return [...shortcuts].findLast(
     ({ keys, workspace = currentWorkspace.value, whileTyping }) =>
       keys.includes(name) && workspace === currentWorkspace.value && (whileTyping || !isTyping),
   )
+}
+
+/** Does what the keys would do. */
+export function pressShortcut(name: string): void {
+  shortcutOf(name, false)?.press()
+}
+
+function press(event: KeyboardEvent): void {
+  const target = event.target as Element
+  if (event.defaultPrevented || target.closest('dialog')) return
+  const name = nameOf(event)
+  const shortcut = shortcutOf(name, target.matches('input, textarea, select'))
   if (!shortcut) return
   event.preventDefault()
   if (event.repeat && (shortcut.release || name === 'Space')) return

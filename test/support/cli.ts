@@ -4,9 +4,12 @@ import { join } from 'node:path'
 import { expect } from 'vitest'
 import { ROOT } from './files.ts'
 
+const OWN_COMMAND = [process.execPath, join(ROOT, 'bin/revsmith.js')]
+
 /** Starts the built command. `finished` resolves with its exit code and output. */
-export function startRevsmith(args, env = {}) {
-  const child = spawn(process.execPath, [join(ROOT, 'bin/revsmith.js'), ...args], {
+export function startRevsmith(args, env = {}, { command = OWN_COMMAND, cwd = undefined } = {}) {
+  const child = spawn(command[0], [...command.slice(1), ...args], {
+    cwd,
     env: { ...process.env, ...env },
   })
   const output = { stdout: '', stderr: '' }

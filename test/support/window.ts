@@ -4,7 +4,14 @@ import { chromium } from 'playwright-core'
 import { findChromium } from '../../build/system-packages.ts'
 import { readFloatWav, scratchFile } from './files.ts'
 
-export async function launchWindow(address, { width = 1440, height = 900 } = {}) {
+export async function skipTour(page) {
+  const skip = page.getByRole('button', { name: 'Skip the tour' })
+  if (!(await skip.isVisible())) return
+  await skip.dispatchEvent('click')
+  await skip.waitFor({ state: 'detached' })
+}
+
+export async function launchWindow(address, { width = 1440, height = 900, tour = false } = {}) {
   const browser = await chromium.launch({
     executablePath: findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
@@ -16,6 +23,7 @@ export async function launchWindow(address, { width = 1440, height = 900 } = {})
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
   await page.goto(address)
   await page.locator('[data-ready]').waitFor()
+  if (!tour) await skipTour(page)
   return { browser, page, errors }
 }
 

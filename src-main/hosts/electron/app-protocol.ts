@@ -1,6 +1,6 @@
-import { net, protocol } from 'electron'
-import { isAbsolute, join, relative } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { protocol } from 'electron'
+import { readFile } from 'node:fs/promises'
+import { extname, isAbsolute, join, relative } from 'node:path'
 import { packagePath } from '../../paths.ts'
 import { PAGE_HEADERS } from '../page-headers.ts'
 
@@ -8,9 +8,18 @@ const SCHEME = 'revsmith'
 
 export const APP_ORIGIN = `${SCHEME}://app`
 
+const CONTENT_TYPES: Partial<Record<string, string>> = {
+  '.css': 'text/css',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+  '.woff2': 'font/woff2',
+}
+
 /** Must run before the app is ready. AudioWorklet needs a secure origin, and the engine is fetched. */
 export function declareAppScheme(): void {
-  const privileges = { standard: true, secure: true, supportFetchAPI: true, stream: true }
+  const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true }
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges }])
 }
 
@@ -20,11 +29,10 @@ export function serveAppScheme(): void {
     const { host, pathname } = new URL(request.url)
     const path = join(root, pathname)
     const inside = relative(root, path)
-    if (host !== 'app' || inside.startsWith('..') || isAbsolute(inside))
-      return new Response(null, { status: 404 })
-    const file = await net.fetch(pathToFileURL(path).href)
-    return new Response(file.body, {
-      headers: { ...Object.fromEntries(file.headers), ...PAGE_HEADERS },
-    })
+    const isOurs = host === 'app' && !inside.startsWith('..') && !isAbsolute(inside)
+    const content = isOurs ? await readFile(path).catch(() => undefined) : undefined
+    if (!content) return new Response(null, { status: 404 })
+    const type = CONTENT_TYPES[extname(path)] ?? 'application/octet-stream'
+    return new Response(content, { headers: { 'Content-Type': type, ...PAGE_HEADERS } })
   })
 }

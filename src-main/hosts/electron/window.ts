@@ -7,16 +7,22 @@ import { APP_ORIGIN } from './app-protocol.ts'
 
 const PERMISSIONS = ['midi', 'midiSysex', 'speaker-selection', 'clipboard-sanitized-write']
 
+function isOurs(url: string): boolean {
+  return url === APP_ORIGIN || url.startsWith(`${APP_ORIGIN}/`)
+}
+
 function lockDown({ webContents }: BrowserWindow): void {
   webContents.on('will-navigate', (event) => event.preventDefault())
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  webContents.session.setPermissionRequestHandler((_contents, permission, answer) =>
-    answer(PERMISSIONS.includes(permission)),
+  webContents.session.setPermissionRequestHandler(
+    (_contents, permission, answer, { requestingUrl }) =>
+      answer(isOurs(requestingUrl) && PERMISSIONS.includes(permission)),
   )
   // Chromium names the audio outputs only where this check passes. A request for the microphone is still refused.
   webContents.session.setPermissionCheckHandler(
-    (_contents, permission, _origin, { mediaType }) =>
-      PERMISSIONS.includes(permission) || (permission === 'media' && mediaType === 'audio'),
+    (_contents, permission, origin, { mediaType }) =>
+      isOurs(origin) &&
+      (PERMISSIONS.includes(permission) || (permission === 'media' && mediaType === 'audio')),
   )
 }
 
@@ -30,7 +36,8 @@ function connect(workstation: Workstation, { webContents }: BrowserWindow): void
     leave()
     let isCurrent = true
     const end = serveWindow(workstation, {
-      send: (reply) => isCurrent && webContents.send(ELECTRON_CHANNEL, reply),
+      send: (reply) =>
+        isCurrent && !webContents.isDestroyed() && webContents.send(ELECTRON_CHANNEL, reply),
       onReceive: (listener) => (receive = listener),
     })
     leave = () => {
@@ -48,31 +55,54 @@ function confirmClosing(window: BrowserWindow): void {
     const choice = dialog.showMessageBoxSync(window, {
       type: 'question',
       message: 'The patch has unsaved changes.',
+      detail: 'Keep editing to save it to the library, or to export it.',
       buttons,
+      defaultId: 0,
       cancelId: 0,
     })
     if (choice === 1) event.preventDefault()
   })
 }
 
-export function openWindow(workstation: Workstation): void {
+/** A crashed page would leave an empty window. Autosave offers the patch again. */
+function reloadAfterCrash(window: BrowserWindow): void {
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return
+    const choice = dialog.showMessageBoxSync(window, {
+      type: 'error',
+      message: `The window has stopped (${reason}).`,
+      buttons: ['Open it again', 'Quit'],
+      cancelId: 1,
+    })
+    if (choice === 0) window.reload()
+    else window.destroy()
+  })
+}
+
+export function openWindow(workstation: Workstation): BrowserWindow {
   const window = new BrowserWindow({
+    name: 'workstation',
+    windowStatePersistence: true,
     width: 1440,
     height: 900,
-    minWidth: 1280,
-    minHeight: 720,
+    minWidth: 1120,
+    minHeight: 640,
     backgroundColor: '#111317',
-    autoHideMenuBar: true,
+    icon: packagePath('resources', 'icon.png'),
     webPreferences: {
       preload: packagePath('out', 'preload', 'index.cjs'),
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,
       backgroundThrottling: false,
+      // The checker would download its dictionaries.
+      spellcheck: false,
     },
   })
   lockDown(window)
   connect(workstation, window)
   confirmClosing(window)
+  reloadAfterCrash(window)
   void window.loadURL(`${APP_ORIGIN}/index.html`)
+  return window
 }

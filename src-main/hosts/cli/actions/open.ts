@@ -1,8 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync } from 'node:fs'
+import { accessSync, existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
+import { withFile } from '../../../files/file-errors.ts'
 import { packagePath } from '../../../paths.ts'
 import { startBrowserHost } from '../../browser/server.ts'
 import { untilStopped, type Action } from '../action.ts'
@@ -36,13 +37,13 @@ function findElectron(): string | undefined {
 }
 
 /** Returns why Electron did not run, or nothing once it has run and closed. */
-async function runElectron(signal: AbortSignal): Promise<string | undefined> {
+async function runElectron(files: string[], signal: AbortSignal): Promise<string | undefined> {
   if (!hasDisplay()) return 'There is no display'
   const binary = findElectron()
   if (!binary) return 'Electron’s binary is missing'
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
   const [code] = await once(
-    spawn(binary, [packagePath()], { stdio: 'inherit', env, signal }),
+    spawn(binary, [packagePath(), ...files], { stdio: 'inherit', env, signal }),
     'exit',
   ).catch(() => [])
   return code === 0 || signal.aborted ? undefined : 'Electron stopped with an error'
@@ -59,12 +60,15 @@ function launchBrowser(address: string): void {
     .unref()
 }
 
-export const open: Action<Options> = async ({ options, workstation, task }) => {
+export const open: Action<Options> = async ({ args, options, workstation, task }) => {
+  const files = args.map((path) => resolve(path))
+  for (const path of args) withFile(path, () => accessSync(path))
   if (!options.browser && options.launch && options.port === undefined) {
-    const obstacle = await runElectron(task.signal)
+    const obstacle = await runElectron(files, task.signal)
     if (!obstacle) return undefined
     console.error(`${obstacle}, so Revsmith opens in the browser instead.`)
   }
+  workstation.openInWindow(files)
   const url = await startBrowserHost(workstation, options.port ?? 0)
   console.log(options.json ? JSON.stringify({ url }) : `Revsmith is at ${url}`)
   if (options.launch && hasDisplay()) launchBrowser(url)

@@ -1,0 +1,61 @@
+import { app, dialog, Menu, shell, type BrowserWindow } from 'electron'
+import { packagePath } from '../../paths.ts'
+import type { Workstation } from '../../workstation.ts'
+import { menuTemplate, type MenuActions } from './menu.ts'
+import { recentFiles, setRecentFiles } from './recent-files.ts'
+
+/** Sets up the menus, the file dialog and the recent files. Returns the function that opens paths. */
+export function manageDocuments(
+  workstation: Workstation,
+  window: BrowserWindow,
+): (paths: readonly string[]) => void {
+  const { library } = workstation
+
+  function showRecent(paths: readonly string[]): void {
+    setRecentFiles(library, paths)
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(actions, recentFiles(library))))
+  }
+
+  function remember(paths: readonly string[]): void {
+    showRecent([...paths, ...recentFiles(library)])
+    // The system's list opens a file with the program that owns its kind.
+    for (const path of paths) if (/\.revpatch$/i.test(path)) app.addRecentDocument(path)
+  }
+
+  function open(paths: readonly string[]): void {
+    remember(paths)
+    workstation.openInWindow(paths)
+  }
+
+  async function browse(): Promise<void> {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      properties: ['openFile', 'multiSelections'],
+    })
+    open(filePaths)
+  }
+
+  const actions: MenuActions = {
+    send: (command) => workstation.emit('menuCommand', command),
+    browse,
+    open: (path) => open([path]),
+    clearRecent() {
+      showRecent([])
+      app.clearRecentDocuments()
+    },
+    showManual: () => shell.openPath(packagePath('docs')),
+  }
+
+  workstation.browse = browse
+  window.webContents.session.on('will-download', (_event, item) =>
+    item.once('done', (_done, state) => {
+      const path = item.getSavePath()
+      if (state === 'completed' && /\.revpatch$/i.test(path)) remember([path])
+      else if (state === 'interrupted')
+        dialog.showErrorBox(
+          'The file was not saved',
+          `${path} could not be written. Check the disk’s space, or choose another folder.`,
+        )
+    }),
+  )
+  return open
+}
