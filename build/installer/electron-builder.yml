@@ -39,7 +39,8 @@ mac:
   category: public.app-category.music
 
 linux:
-  target: [AppImage, deb]
+  # A deb also needs a homepage, which the workflow supplies.
+  target: AppImage
   category: AudioVideo
   executableName: revsmith
   maintainer: Revsmith

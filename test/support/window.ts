@@ -4,11 +4,23 @@ import { chromium } from 'playwright-core'
 import { findChromium } from '../../build/system-packages.ts'
 import { readFloatWav, scratchFile } from './files.ts'
 
-export async function skipTour(page) {
+/** How a page saves files, where that is not by a browser's download. */
+export const SAVERS = new WeakMap()
+
+/** Returns the list that the page's errors will be added to. */
+export async function readyWindow(page, keepsTour = false, load = async () => undefined) {
+  const errors = []
+  page.setDefaultTimeout(60_000)
+  page.on('pageerror', (error) => errors.push(error.message))
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  await load()
+  await page.locator('[data-ready]').waitFor()
   const skip = page.getByRole('button', { name: 'Skip the tour' })
-  if (!(await skip.isVisible())) return
-  await skip.dispatchEvent('click')
-  await skip.waitFor({ state: 'detached' })
+  if (!keepsTour && (await skip.isVisible())) {
+    await skip.dispatchEvent('click')
+    await skip.waitFor({ state: 'detached' })
+  }
+  return errors
 }
 
 export async function launchWindow(address, { width = 1440, height = 900, tour = false } = {}) {
@@ -17,14 +29,7 @@ export async function launchWindow(address, { width = 1440, height = 900, tour =
     args: ['--disable-gpu', '--disable-quic'],
   })
   const page = await (await browser.newContext({ viewport: { width, height } })).newPage()
-  const errors = []
-  page.setDefaultTimeout(60_000)
-  page.on('pageerror', (error) => errors.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  await page.goto(address)
-  await page.locator('[data-ready]').waitFor()
-  if (!tour) await skipTour(page)
-  return { browser, page, errors }
+  return { browser, page, errors: await readyWindow(page, tour, () => page.goto(address)) }
 }
 
 export function goTo(page, workspace) {
@@ -54,6 +59,7 @@ export async function typeValue(page, name, value) {
 
 /** Runs `action`, and returns the path of the file that the window saves. */
 export async function savedFile(page, action) {
+  if (SAVERS.has(page)) return SAVERS.get(page)(action)
   const [download] = await Promise.all([page.waitForEvent('download'), action()])
   const path = scratchFile(download.suggestedFilename())
   await download.saveAs(path)
