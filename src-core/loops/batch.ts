@@ -9,6 +9,7 @@ import { SAMPLE_RATE } from '../engine/constants.ts'
 import { renderAll } from '../engine/render.ts'
 import { UserError } from '../errors.ts'
 import { compile } from '../patch/compile.ts'
+import { withoutPassingChimes } from '../patch/steady-sound.ts'
 import type { Patch } from '../patch/schema.ts'
 import { INPUTS, type Signals } from '../vehicle/signals.ts'
 import { AXES, followsSignal, heldSignals, loopName, type batchSchema } from './batch-plan.ts'
@@ -68,7 +69,7 @@ export function renderLoops(
   progress?: Progress,
 ): Batch {
   const { lengthS, bus, bits, sampleRate } = plan
-  const program = compile(patch)
+  const program = compile(withoutPassingChimes(patch))
   const points = heldSignals(patch, plan)
   const endS = SETTLE_S + stretchForS(lengthS)
   const frames = Math.ceil((endS + TAIL_S) * SAMPLE_RATE)

@@ -6,6 +6,7 @@ import { findPath, outputKind } from './wiring.ts'
 export function passedInputs(node: PatchNode, output: string): string[] {
   const type = findNodeType(node.type)
   if (!type || type.group === 'Sources') return []
+  if (outputKind(node, output) === 'notes') return ['notes']
   if (outputKind(node, output) !== 'audio') {
     // Only a node that shapes a value has one to pass on: an envelope's gate is no stand-in for it.
     const [name, first] = Object.entries(type.params).at(0) ?? []

@@ -9,6 +9,7 @@ import { ASSUMED_FULL_SCALE_PA } from '../meters/calibration.ts'
 import type { Spectrum } from '../meters/tones.ts'
 import { compileLive, type Program } from '../patch/compile.ts'
 import type { Patch } from '../patch/schema.ts'
+import { withoutPassingChimes } from '../patch/steady-sound.ts'
 import type { Vehicle } from '../vehicle/vehicle.ts'
 import { combineRuns, readRun, spectrumOfRun, type Reading, type Run } from './reading.ts'
 import type { Condition } from './rule.ts'
@@ -45,7 +46,7 @@ export class TestStand {
   constructor(patch: Patch, rig: Rig) {
     const pascals = rig.fullScalePa ?? ASSUMED_FULL_SCALE_PA
     this.#rig = rig
-    this.#program = compileLive(patch)
+    this.#program = compileLive(withoutPassingChimes(patch))
     this.#impulse =
       impulses.get(rig) ??
       pathImpulse(rig.path, 'exterior', SAMPLE_RATE).map((tap) => tap * pascals)

@@ -16,12 +16,16 @@ it.runIf(process.platform === 'linux')(
     writeFileSync(join(electron, 'electron'), '')
     const settings = { electronDist: electron, electronFuses: null, 'directories.output': output }
     const flags = Object.entries(settings).map(([name, value]) => `--config.${name}=${value}`)
-    await promisify(execFile)(process.execPath, ['build/installer/pack.ts', '--dir', ...flags], { cwd: ROOT })
+    await promisify(execFile)(process.execPath, ['build/installer/pack.ts', '--dir', ...flags], {
+      cwd: ROOT,
+    })
 
     // Away from the checkout, whose node_modules could otherwise stand in for what is missing.
     const app = join(output, 'linux-unpacked/resources/app')
     const modules = ['electron', 'node', 'electron-builder', 'serialport']
-    expect(modules.filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual(['serialport'])
+    expect(modules.filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([
+      'serialport',
+    ])
     const command = [process.execPath, join(app, 'out/main/cli.js')]
     for (const line of [
       'demo -o demo.flac',
@@ -30,7 +34,8 @@ it.runIf(process.platform === 'linux')(
       'library add engine.revpatch',
       'export engine.revpatch --target arduino --out sketch',
     ]) {
-      const { code, stderr } = await startRevsmith(line.split(' '), {}, { command, cwd: folder }).finished
+      const { code, stderr } = await startRevsmith(line.split(' '), {}, { command, cwd: folder })
+        .finished
       expect(code, `${line}: ${stderr}`).toBe(0)
     }
     const load = "await import('serialport')"

@@ -5,7 +5,9 @@ import { ROOT, scratchFolder } from './files.ts'
 import { launchWindow, readyWindow, SAVERS } from './window.ts'
 
 async function startInBrowser(home, files, options) {
-  const host = startRevsmith(['open', '--browser', '--no-launch', ...files], { REVSMITH_HOME: home })
+  const host = startRevsmith(['open', '--browser', '--no-launch', ...files], {
+    REVSMITH_HOME: home,
+  })
   const [address] = await host.printed(/http:\S+/)
   const { browser, page, errors } = await launchWindow(address, options)
   return { page, errors, close: () => browser.close().finally(() => host.stop()) }
@@ -25,14 +27,17 @@ async function startInElectron(home, files, { width = 1440, height = 900, tour =
   )
   SAVERS.set(page, async (action) => {
     const folder = scratchFolder()
-    await app.evaluate(({ session }, prefix) => {
-      globalThis.saved = new Promise((resolve) =>
-        session.defaultSession.once('will-download', (_, item) => {
-          item.setSavePath(`${prefix}${item.getFilename()}`)
-          item.once('done', () => resolve(item.getSavePath()))
-        }),
-      )
-    }, join(folder, '/'))
+    await app.evaluate(
+      ({ session }, prefix) => {
+        globalThis.saved = new Promise((resolve) =>
+          session.defaultSession.once('will-download', (_, item) => {
+            item.setSavePath(`${prefix}${item.getFilename()}`)
+            item.once('done', () => resolve(item.getSavePath()))
+          }),
+        )
+      },
+      join(folder, '/'),
+    )
     await action()
     return app.evaluate(() => globalThis.saved)
   })

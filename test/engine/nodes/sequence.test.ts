@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { gainToDb, peakOf } from '../../../src-core/dsp/levels.ts'
 import { hzOfKey } from '../../../src-core/music/keys.ts'
+import { setOption } from '../../../src-core/patch/edits.ts'
+import { withoutPassingChimes } from '../../../src-core/patch/steady-sound.ts'
 import { between, onsetS, phraseOf, phrasePatch, sinePatch } from '../../support/notes.ts'
 import { renderPatch } from '../../support/patches.ts'
 import { amplitudeAt } from '../../support/sound.ts'
@@ -119,6 +121,12 @@ describe('two chimes on one instrument', () => {
       false,
       true,
     ])
+  })
+
+  it('a steady sound leaves out the one that plays once, which still passes the other on', () => {
+    const looping = setOption(patchOf(5), 'warning', 'repeat', 'loop')
+    const sound = renderPatch(withoutPassingChimes(looping), 0.5, { seatBelt: 1 })
+    expect([69, 76].map((key) => heard(sound, 0.05, 0.45, key))).toEqual([false, true])
   })
 
   it('a repeating one comes back after it was cut off', () => {
