@@ -14,6 +14,9 @@ interface Entry {
 
 const MOST_WORKERS = 8
 
+/** Samples lie outside the heap, and are freed only when it is swept: a small nursery does that often. */
+const LIMITS = { maxYoungGenerationSizeMb: 6 }
+
 /** Runs jobs on worker threads, which start when needed and stay for the next job. */
 export class JobPool {
   readonly #size: number
@@ -59,7 +62,7 @@ export class JobPool {
   }
 
   #start(): Worker {
-    const worker = new Worker(packagePath('out', 'main', 'worker.js'))
+    const worker = new Worker(packagePath('out', 'main', 'worker.js'), { resourceLimits: LIMITS })
     this.#workers.set(worker, undefined)
     worker.on('message', (report: JobReport) => this.#receive(worker, report))
     worker.on('error', (error) => void this.#end(worker, error))
