@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { findProgram } from '../src-main/files/find-program.ts'
 
 /** The programs that the tests run, and the Debian packages that provide each. */
 const NEEDED: Record<string, string[]> = {
@@ -14,18 +13,10 @@ const NEEDED: Record<string, string[]> = {
   'qemu-system-arm': ['qemu-system-arm'],
 }
 
-export function findProgram(name: string): string | undefined {
-  const suffix = process.platform === 'win32' ? '.exe' : ''
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, name + suffix))
-    .find((path) => existsSync(path))
-}
-
 export function findChromium(): string | undefined {
   return (
     process.env.REVSMITH_CHROMIUM ??
-    ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram).find(Boolean)
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => findProgram(name)).find(Boolean)
   )
 }
 

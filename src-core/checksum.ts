@@ -15,10 +15,6 @@ export function crc32OfText(text: string): number {
   return crc32(new TextEncoder().encode(text))
 }
 
-export function bytesOf(view: ArrayBufferView): Uint8Array {
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
-}
-
 export function formatCrc(crc: number): string {
   return crc.toString(16).padStart(8, '0')
 }

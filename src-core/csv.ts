@@ -20,7 +20,3 @@ export function formatCsv(header: readonly string[], rows: Iterable<readonly Csv
   })
   return `${text}\r\n`
 }
-
-export function rounded(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals))
-}

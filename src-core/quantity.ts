@@ -10,6 +10,10 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, value))
 }
 
+export function rounded(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals))
+}
+
 /** From 0 at the minimum to 1 at the maximum. */
 export function positionOf(value: number, { min, max, scale }: Quantity): number {
   const held = clamp(value, min, max)

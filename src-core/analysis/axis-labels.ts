@@ -1,5 +1,5 @@
 import { keyName, keyOfHz } from '../music/keys.ts'
-import { linearTicks } from '../quantity.ts'
+import { linearTicks, rounded } from '../quantity.ts'
 
 const CLOCK_STEPS_S = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400]
 const TICK_GAP_PIXELS = 80
@@ -39,7 +39,7 @@ export function timeTicks(
 
 /** With every digit that it has, since ticks may be a hertz apart. */
 export function formatTickHz(hz: number): string {
-  return hz >= 1000 ? `${Number((hz / 1000).toFixed(5))} kHz` : `${hz} Hz`
+  return hz >= 1000 ? `${rounded(hz / 1000, 5)} kHz` : `${hz} Hz`
 }
 
 /** The nearest equal-tempered note, with A4 at 440 Hz, and the cents from it. */

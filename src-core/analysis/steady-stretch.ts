@@ -4,6 +4,7 @@ import { powerToDb } from '../dsp/levels.ts'
 import { spectrumAnalyser } from '../dsp/power-spectrum.ts'
 import { durationS, type Signal } from '../dsp/signal.ts'
 import { hannWindow } from '../dsp/windows.ts'
+import { sum } from '../statistics.ts'
 
 export interface Stretch {
   startS: number
@@ -52,7 +53,7 @@ function measureFrames(signal: Signal, progress?: Progress): Frames {
     for (let band = 0; band < BANDS; band++) {
       for (let bin = edges[band]; bin < edges[band + 1]; bin++) bands[band] += power[bin]
     }
-    const total = bands.reduce((sum, value) => sum + value)
+    const total = sum(bands)
     frames.totalDb[frame] = powerToDb(total)
     frames.amplitudes.set(bands.map(Math.sqrt), frame * BANDS)
     progress?.(frame / count, 'Looking for a steady stretch')

@@ -8,6 +8,7 @@ import { UserError } from '../errors.ts'
 import { lineBetween } from '../patch/curve.ts'
 import { addNode, connect, createNode, setAudio } from '../patch/edits.ts'
 import { emptyPatch, MAX_NAME_LENGTH, type Patch, type PatchAudio } from '../patch/schema.ts'
+import { sum } from '../statistics.ts'
 import { findSteadyStretch, type Stretch } from './steady-stretch.ts'
 
 /** 646 KiB of samples, so that a Teensy 4.0 holds the old patch and the new one. */
@@ -66,7 +67,7 @@ function withoutRumble(signal: Signal, start: number, length: number): Float32Ar
   const samples = new Float32Array(2 * length)
   samples.set(stretch.toReversed())
   samples.set(stretch, length)
-  const offset = stretch.reduce((sum, sample) => sum + sample, 0) / length
+  const offset = sum(stretch) / length
   const filter = biquadCascade(butterworth('highPass', 4, RUMBLE_HZ, SAMPLE_RATE))
   return filter(samples.map((sample) => sample - offset)).slice(length)
 }

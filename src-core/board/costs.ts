@@ -3,6 +3,7 @@ import { testDriveOf } from '../link/test-drive.ts'
 import { declared } from '../nodes/declaration.ts'
 import type { Program } from '../patch/compile.ts'
 import type { Operation } from '../patch/operation.ts'
+import { sum } from '../statistics.ts'
 import { WORK_KINDS } from './metered-engine.ts'
 import { workByBlock } from './work.ts'
 
@@ -43,7 +44,7 @@ export function estimateInstructions(metered: WebAssembly.Module, program: Progr
   let [busiest, most] = [[] as number[], -1]
   for (const work of workByBlock(metered, program, testDriveOf(program.image))) {
     const instructions = estimators.map((estimate) => estimate(work))
-    const total = instructions.reduce((sum, count) => sum + count, 0)
+    const total = sum(instructions)
     if (total > most) [busiest, most] = [instructions, total]
     if (most > HOPELESS_INSTRUCTIONS) break
   }

@@ -1,4 +1,5 @@
 // A board's inputs as words: RsMapping and RsSwitch of src-firmware/settings.h.
+import { rounded } from '../quantity.ts'
 import { INPUTS, type InputName } from '../vehicle/signals.ts'
 import type { BoardSettings, CanMapping, CanSource, CanSwitch, Field, Switch } from './settings.ts'
 import { SWITCHED, WHEN_LOST } from './switches.ts'
@@ -43,7 +44,7 @@ export function mappingRows({ inputs, potentiometers, can }: BoardSettings): num
 
 /** The board compares raw fields, which are whole numbers, so no rounding of a scale can upset a test. */
 function rawRange({ test, value }: CanSwitch, { scale, offset }: CanSource): number[] {
-  const raw = Number(((value - offset) / scale).toFixed(6))
+  const raw = rounded((value - offset) / scale, 6)
   if (test === 'equals' || test === 'differs') return [Math.round(raw), Math.round(raw)]
   const rises = scale > 0
   return (test === 'above') === rises

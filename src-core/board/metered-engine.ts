@@ -1,7 +1,7 @@
 // A copy of the WebAssembly engine that counts its own work. What a node costs depends on the
 // branches that it takes: a filter that is swept, a partial that is silent. Counting them here means
 // that no estimate has to know what is inside a node.
-import { bytesOf } from '../checksum.ts'
+import { bytesOf } from '../bytes.ts'
 import { encodeNumber, VECTOR, WasmReader, within } from './wasm-reader.ts'
 
 /** Counted apart, because the board's compiler makes more of some than of others. They fill one vector. */

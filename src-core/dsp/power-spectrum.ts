@@ -1,3 +1,4 @@
+import { sum } from '../statistics.ts'
 import { nextPowerOfTwo, realFft, sharedFftBuffer } from './fft.ts'
 
 /** Takes a frame as long as the window. The result's memory is reused by the next call. */
@@ -34,7 +35,7 @@ function addPower(spectrum: Float32Array, scale: number, sum: Float32Array): voi
 
 /** Squared amplitude in each bin below Nyquist, scaled so that a full-scale sine peaks at 1. */
 export function spectrumAdder(window: Float32Array, fftSize: number): SpectrumAdder {
-  const scale = (2 / window.reduce((sum, weight) => sum + weight, 0)) ** 2
+  const scale = (2 / sum(window)) ** 2
   return (frame, sum, weight) => {
     const buffer = sharedFftBuffer(fftSize)
     applyWindow(frame, window, buffer)

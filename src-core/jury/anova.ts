@@ -1,4 +1,5 @@
-import { criticalRange, fTail, mean, rangeTail, sum, sumOfSquares } from './distributions.ts'
+import { mean, sum } from '../statistics.ts'
+import { criticalRange, fTail, rangeTail, sumOfSquares } from './distributions.ts'
 import { pairsOf } from './pairs-of.ts'
 
 export interface Anova {

@@ -1,4 +1,4 @@
-import { mean, sum } from './distributions.ts'
+import { mean, sum } from '../statistics.ts'
 
 /** Each sound is given this many wins and losses against an average one, so that one that never loses has a finite score. */
 const PRIOR = 0.1

@@ -1,14 +1,7 @@
 import jStat from 'jstat'
+import { mean, sum } from '../statistics.ts'
 
 export const SIGNIFICANCE = 0.05
-
-export function mean(values: readonly number[]): number {
-  return sum(values) / values.length
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0)
-}
 
 export function sumOfSquares(values: readonly number[]): number {
   const centre = mean(values)

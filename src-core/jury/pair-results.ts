@@ -1,5 +1,6 @@
+import { sum } from '../statistics.ts'
 import { bradleyTerry } from './bradley-terry.ts'
-import { holm, signTest, sum } from './distributions.ts'
+import { holm, signTest } from './distributions.ts'
 import type { Choice } from './observations.ts'
 import { pairsOf } from './pairs-of.ts'
 import { FEWEST_LISTENERS, sayWhichDiffer, tooFew } from './verdict.ts'

@@ -1,5 +1,6 @@
+import { mean } from '../statistics.ts'
 import { oneWay, repeatedMeasures, type RepeatedMeasures, type TukeyPair } from './anova.ts'
-import { mean, quartiles, sumOfSquares } from './distributions.ts'
+import { quartiles, sumOfSquares } from './distributions.ts'
 import type { Rating } from './observations.ts'
 import { FEWEST_LISTENERS, sayWhichDiffer, tooFew } from './verdict.ts'
 

@@ -1,4 +1,5 @@
-import { correlation, mean } from './distributions.ts'
+import { mean } from '../statistics.ts'
+import { correlation } from './distributions.ts'
 import { observationsOf, participantNames } from './observations.ts'
 import { analyzeChoices, type PairResult } from './pair-results.ts'
 import { analyzeRatings, type RatingResult } from './rating-results.ts'

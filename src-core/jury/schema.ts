@@ -76,7 +76,6 @@ export const answersSchema = z.object({
 })
 
 export type Answers = z.infer<typeof answersSchema>
-export type TrialResponse = z.infer<typeof responseSchema>
 
 export const DEFAULT_SETTINGS: TestSettings = {
   name: 'Listening test',

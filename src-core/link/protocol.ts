@@ -1,5 +1,5 @@
 // The commands and their payloads. src-firmware/protocol.h is the board's side.
-import { bytesOf } from '../checksum.ts'
+import { bytesOf } from '../bytes.ts'
 import { STATUS_MESSAGES } from '../engine/constants.ts'
 import { UserError } from '../errors.ts'
 import { INPUT_NAMES, packSignals, type Signals } from '../vehicle/signals.ts'

@@ -1,6 +1,6 @@
 // Follows the designer's edits on a board without writing to its flash.
 import { z } from 'zod'
-import { bytesOf } from '../checksum.ts'
+import { bytesOf } from '../bytes.ts'
 import { compileLive, type Program } from '../patch/compile.ts'
 import { patchFromImage } from '../patch/image-source.ts'
 import { imageCrc, readImage } from '../patch/image.ts'

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { BUSES, SAMPLE_RATE } from '../engine/constants.ts'
 import { UserError } from '../errors.ts'
 import type { Patch } from '../patch/schema.ts'
+import { rounded } from '../quantity.ts'
 import { INPUT_NAMES, INPUTS, type InputName, type Signals } from '../vehicle/signals.ts'
 import { LOOP_LENGTH, MOST_BATCH_S, MOST_LOOPS } from './limits.ts'
 
@@ -64,7 +65,7 @@ export function parseSteps(text: string, axis: Axis): number[] {
       )
     }
     const count = Math.min(MOST_LOOPS + 1, Math.floor((last - first) / step + 1e-9) + 1)
-    return Array.from({ length: count }, (_, i) => Number((first + i * step).toFixed(3)))
+    return Array.from({ length: count }, (_, i) => rounded(first + i * step, 3))
   })
   if (steps.length > MOST_LOOPS)
     throw new UserError(`${label}: a batch has at most ${MOST_LOOPS} loops. Give fewer values.`)

@@ -2,6 +2,7 @@ import { rmsOf } from '../dsp/levels.ts'
 import { signalOf } from '../dsp/signal.ts'
 import { analyseSines } from '../sms/analyse-sines.ts'
 import type { Track } from '../sms/model.ts'
+import { mean } from '../statistics.ts'
 
 const WINDOW_MS = 150
 
@@ -14,7 +15,7 @@ const LEAST_TONAL_SHARE = 0.1
 /** The least-squares slope of its pitch in semitones a second, and its energy. */
 function trendOf(timesS: Float64Array, track: Track): { slope: number; energy: number } {
   const times = timesS.subarray(track.first, track.first + track.hz.length)
-  const meanS = times.reduce((sum, timeS) => sum + timeS) / times.length
+  const meanS = mean(times)
   let [shared, spread] = [0, 0]
   times.forEach((timeS, i) => {
     shared += (timeS - meanS) * 12 * Math.log2(track.hz[i])

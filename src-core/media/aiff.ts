@@ -1,5 +1,6 @@
+import { viewOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
-import { lettersAt, viewOf, type ByteSource } from './byte-source.ts'
+import { lettersAt, type ByteSource } from './byte-source.ts'
 import { bodyOf, chunksOf, labelOf, type Chunk } from './chunks.ts'
 import { checkFormat, CUT_BEFORE_SOUND, MOST_CUES } from './limits.ts'
 import { PCM, type Cue, type PcmEncoding, type PcmFormat, type PcmLayout } from './pcm.ts'

@@ -5,10 +5,6 @@ export interface ByteSource {
   read(offset: number, length: number, spare?: Uint8Array): Uint8Array
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-}
-
 /** One character for each byte, for matching signatures. */
 export function lettersAt(source: ByteSource, offset: number, length: number): string {
   return String.fromCharCode(...source.read(offset, length))

@@ -1,6 +1,7 @@
 // The chunk structure that RIFF (WAV) and IFF (AIFF) share.
+import { viewOf } from '../bytes.ts'
 import { decodeText } from '../text.ts'
-import { lettersAt, viewOf, type ByteSource } from './byte-source.ts'
+import { lettersAt, type ByteSource } from './byte-source.ts'
 import { MOST_CUES } from './limits.ts'
 
 export interface Chunk {

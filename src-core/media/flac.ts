@@ -1,6 +1,7 @@
 // RFC 9639, section 8: the metadata blocks in front of a FLAC file's frames.
+import { viewOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
-import { lettersAt, viewOf, type ByteSource } from './byte-source.ts'
+import { lettersAt, type ByteSource } from './byte-source.ts'
 import type { CompressedStream } from './compressed.ts'
 import { CUT_BEFORE_SOUND } from './limits.ts'
 

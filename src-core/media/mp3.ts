@@ -1,5 +1,6 @@
 // MPEG audio has no signature, so it is known by a run of frames that follow one another.
-import { lettersAt, viewOf, type ByteSource } from './byte-source.ts'
+import { viewOf } from '../bytes.ts'
+import { lettersAt, type ByteSource } from './byte-source.ts'
 import type { CompressedStream } from './compressed.ts'
 
 interface Frame {

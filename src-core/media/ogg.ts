@@ -1,6 +1,7 @@
 // RFC 3533: the first and last pages of an Ogg file.
+import { viewOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
-import { lettersAt, viewOf, type ByteSource } from './byte-source.ts'
+import { lettersAt, type ByteSource } from './byte-source.ts'
 import type { CompressedStream } from './compressed.ts'
 import { readStreamInfo } from './flac.ts'
 import { CUT_BEFORE_SOUND } from './limits.ts'

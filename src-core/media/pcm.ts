@@ -1,4 +1,4 @@
-import { viewOf } from './byte-source.ts'
+import { viewOf } from '../bytes.ts'
 
 export type PcmEncoding = 'u8' | 's8' | 's16' | 's24' | 's32' | 'f32' | 'f64' | 'alaw' | 'mulaw'
 

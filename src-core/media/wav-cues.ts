@@ -1,5 +1,6 @@
+import { viewOf } from '../bytes.ts'
 import { littleEndianBytes, type Field } from '../dsp/wav-bytes.ts'
-import { lettersAt, sourceOf, viewOf, type ByteSource } from './byte-source.ts'
+import { lettersAt, sourceOf, type ByteSource } from './byte-source.ts'
 import { bodyOf, chunksOf, labelOf, type Chunk } from './chunks.ts'
 import { MOST_CUES } from './limits.ts'
 import type { Cue } from './pcm.ts'

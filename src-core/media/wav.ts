@@ -1,5 +1,6 @@
+import { viewOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
-import { lettersAt, viewOf, type ByteSource } from './byte-source.ts'
+import { lettersAt, type ByteSource } from './byte-source.ts'
 import { bodyOf, chunksOf, type Chunk } from './chunks.ts'
 import { checkFormat, CUT_BEFORE_SOUND } from './limits.ts'
 import type { PcmEncoding, PcmFormat, PcmLayout } from './pcm.ts'

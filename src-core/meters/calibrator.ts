@@ -2,9 +2,9 @@ import { biquadCascade, butterworth } from '../dsp/biquad.ts'
 import { gainToDb, peakOf, rmsOf } from '../dsp/levels.ts'
 import type { Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
+import { quantileOf } from '../statistics.ts'
 import { FULL_SCALE_PA_RANGE, pascalsOf } from './calibration.ts'
 import { kurtosisOf } from './shape.ts'
-import { quantileOf } from './track.ts'
 
 const BLOCK_S = 0.25
 const LONGEST_S = 600

@@ -1,4 +1,5 @@
-import { formatCsv, rounded } from '../csv.ts'
+import { formatCsv } from '../csv.ts'
+import { rounded } from '../quantity.ts'
 import { FIGURE_NAMES, FIGURES, SERIES_NAMES, type Measurement } from './metrics.ts'
 
 export interface NamedMeasurement {

@@ -1,3 +1,4 @@
+import { quantileOf } from '../statistics.ts'
 import { phonOf, sharpnessOf } from './loudness.ts'
 import { IMPULSE_WINDOW_S, type MeterBank } from './meter-bank.ts'
 import type { FigureName, Measurement } from './metrics.ts'
@@ -5,7 +6,7 @@ import { FLUCTUATION_NEEDS_S, ROUGHNESS_NEEDS_S } from './modulation.ts'
 import { FRAME_TURNS } from './order-meter.ts'
 import { fitLine, type LineFit } from './shape.ts'
 import { toneToNoise } from './tones.ts'
-import { largestOf, meanOf, quantileOf } from './track.ts'
+import { largestOf, meanOf } from './track.ts'
 
 /** A figure, or the reason that there is none. */
 export type Reading = number | string

@@ -1,4 +1,5 @@
 // Time-varying loudness (ISO 532-1, clause 6).
+import { sum } from '../statistics.ts'
 import { loudnessBandFilter, type BandFilter } from './band-filter.ts'
 import { REFERENCE_PA, splOf } from './calibration.ts'
 import {
@@ -82,7 +83,7 @@ export class LoudnessMeter {
    */
   get stationary(): Loudness {
     const all = this.#bands.map(({ energy }) => energy)
-    const [early, whole] = [this.#onsetEnergies, all].map((list) => list.reduce((a, b) => a + b, 0))
+    const [early, whole] = [this.#onsetEnergies, all].map((list) => sum(list))
     const share = this.#onsetFrames / this.#frames
     const skips = share <= 0.25 && early <= 1.5 * share * whole
     const levelsDb = all.map((energy, band) =>

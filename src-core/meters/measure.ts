@@ -1,7 +1,7 @@
 import type { Progress } from '../api/call.ts'
-import { rounded } from '../csv.ts'
 import { peakOf } from '../dsp/levels.ts'
 import { durationS, type Signal } from '../dsp/signal.ts'
+import { rounded } from '../quantity.ts'
 import { signalsAt, type Drive } from '../vehicle/drive.ts'
 import { ASSUMED_FULL_SCALE_PA } from './calibration.ts'
 import { readFigures } from './figures.ts'

@@ -1,5 +1,6 @@
 import { spectrumAnalyser } from '../dsp/power-spectrum.ts'
 import { hannWindow } from '../dsp/windows.ts'
+import { sum } from '../statistics.ts'
 import { splOf } from './calibration.ts'
 import { framer, type Track } from './track.ts'
 
@@ -23,7 +24,9 @@ function dominantOf(powers: readonly number[]): number {
 }
 
 function lowPowerOf(powers: readonly number[]): number {
-  return powers.slice(0, 2 * HIGHEST_LOW_ORDER).reduce((sum, power) => sum + Math.max(0, power), 0)
+  return powers
+    .slice(0, 2 * HIGHEST_LOW_ORDER)
+    .reduce((total, power) => total + Math.max(0, power), 0)
 }
 
 /** The power at each half order, from the sound resampled at even angles of the shaft. */
@@ -91,7 +94,7 @@ export class OrderMeter {
     const powers = ORDERS.map((order, i) => {
       const bin = (i + 1) * BINS_PER_HALF_ORDER
       const angle = (Math.PI * order) / POINTS_PER_TURN
-      const lobe = spectrum.subarray(bin - 2, bin + 3).reduce((sum, power) => sum + power)
+      const lobe = sum(spectrum.subarray(bin - 2, bin + 3))
       // What lies between the orders is noise, which lies under them too.
       const noise =
         1.25 * (spectrum[bin - 4] + spectrum[bin - 3] + spectrum[bin + 3] + spectrum[bin + 4])

@@ -1,4 +1,5 @@
 // Measures of a sound's shape in time. Neither follows a standard.
+import { mean } from '../statistics.ts'
 
 /** 1.5 for a sine, 3 for Gaussian noise, and more for knocks. NaN for silence. */
 export function kurtosisOf(samples: Float32Array): number {
@@ -21,7 +22,7 @@ export interface LineFit {
 
 /** The least-squares line, or undefined where x never changes. */
 export function fitLine(xs: readonly number[], ys: readonly number[]): LineFit | undefined {
-  const [meanX, meanY] = [xs, ys].map((all) => all.reduce((a, b) => a + b, 0) / all.length)
+  const [meanX, meanY] = [xs, ys].map(mean)
   let [xx, xy, yy] = [0, 0, 0]
   xs.forEach((x, i) => {
     xx += (x - meanX) ** 2

@@ -1,7 +1,8 @@
 import { spectrumAnalyser } from '../dsp/power-spectrum.ts'
 import { hannWindow } from '../dsp/windows.ts'
+import { quantileOf } from '../statistics.ts'
 import { splOf } from './calibration.ts'
-import { framer, quantileOf } from './track.ts'
+import { framer } from './track.ts'
 
 /** Mean square in Pa² in each bin, so that bins add up to a band's power. */
 export interface Spectrum {

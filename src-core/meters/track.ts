@@ -1,3 +1,5 @@
+import { mean } from '../statistics.ts'
+
 /** A meter's readings at even steps. NaN marks a moment that has none. */
 export interface Track {
   startS: number
@@ -13,16 +15,11 @@ export function trackAt({ startS, stepS, values }: Track, seconds: number): numb
 
 export function meanOf(values: readonly number[]): number {
   const known = values.filter(Number.isFinite)
-  return known.reduce((sum, value) => sum + value, 0) / known.length
+  return mean(known)
 }
 
 export function largestOf(values: readonly number[]): number {
   return values.reduce((largest, value) => (value > largest ? value : largest), -Infinity)
-}
-
-/** The value that this share of the readings lies below. */
-export function quantileOf(values: ArrayLike<number>, share: number): number {
-  return Float32Array.from(values).sort()[Math.round(share * (values.length - 1))] ?? NaN
 }
 
 /** Cuts a stream into frames of `length` samples, `hop` apart. A frame's memory is reused. */

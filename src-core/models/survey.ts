@@ -7,6 +7,7 @@ import { UserError } from '../errors.ts'
 import { CycleClock } from '../rpm/cycle-clock.ts'
 import type { Cycle } from '../rpm/engine-kind.ts'
 import { isUnsureAt, rpmAt, type RpmTrace } from '../rpm/trace.ts'
+import { sum } from '../statistics.ts'
 import { FEWEST_CYCLES, orderFrames, type OrderFrame } from './order-frames.ts'
 
 export type Load = 'on' | 'off'
@@ -101,10 +102,7 @@ function align(frames: readonly SurveyedFrame[]): void {
 }
 
 function powerOf({ harmonics, noisePowers }: OrderFrame): number {
-  return (
-    harmonics.reduce((sum, value) => sum + value * value, 0) / 2 +
-    noisePowers.reduce((a, b) => a + b)
-  )
+  return harmonics.reduce((total, value) => total + value * value, 0) / 2 + sum(noisePowers)
 }
 
 /** Measures every take frame by frame: what both models are built from. */

@@ -4,7 +4,8 @@ import { powerToDb } from '../dsp/levels.ts'
 import { spectrumAnalyser } from '../dsp/power-spectrum.ts'
 import { durationS, signalOf, type Signal } from '../dsp/signal.ts'
 import { hannWindow } from '../dsp/windows.ts'
-import { clamp } from '../quantity.ts'
+import { clamp, rounded } from '../quantity.ts'
+import { mean, sum } from '../statistics.ts'
 import { findNoteExtent } from './note-extent.ts'
 import { findPartials } from './note-partials.ts'
 import { TONE_FIELDS, USUAL_PARTIALS, type Timbre } from './timbre.ts'
@@ -59,9 +60,7 @@ function followPartials(
   for (let start = 0; start + window.length <= note.frames; start += window.length >> 2) {
     const power = analyse(note.read(start, window.length))
     timesS.push((start + window.length / 2) / note.sampleRate)
-    bands.forEach(([from, to], i) =>
-      powers[i].push(power.subarray(from, to).reduce((sum, bin) => sum + bin, 0) / binsOfATone),
-    )
+    bands.forEach(([from, to], i) => powers[i].push(sum(power.subarray(from, to)) / binsOfATone))
   }
   return { timesS, powers }
 }
@@ -70,7 +69,7 @@ function followPartials(
 function levelDbAt(timesS: number[], powers: number[], atS: number, reachS: number): number {
   const nearestS = timesS.reduce((least, timeS) => Math.min(least, Math.abs(timeS - atS)), Infinity)
   const near = powers.filter((_, i) => Math.abs(timesS[i] - atS) <= Math.max(reachS, nearestS))
-  return powerToDb(near.reduce((sum, power) => sum + power, 0) / near.length)
+  return powerToDb(mean(near))
 }
 
 /** Measures the first note of a recording: its pitch, its partials, and each one's level in time. */
@@ -81,7 +80,7 @@ export function measureNote(
 ): MeasuredNote {
   const { sampleRate } = signal
   const raw = signal.read(0, Math.min(signal.frames, MAX_NOTE_S * sampleRate))
-  const offset = raw.reduce((sum, sample) => sum + sample, 0) / raw.length
+  const offset = mean(raw)
   const all = raw.map((sample) => sample - offset)
   const { start, end, isCutByAnother } = findNoteExtent(all, sampleRate)
   const samples = all.subarray(start, end)
@@ -109,12 +108,12 @@ export function measureNote(
     levelsDb.push(lastDb - (isSustained ? 0 : Math.max(LEAST_FALL_DB_A_SECOND, meanFallDb)))
     const { min, max } = TONE_FIELDS.levelDb
     return {
-      ratio: Number(clamp(hz / pitchHz, TONE_FIELDS.ratio.min, TONE_FIELDS.ratio.max).toFixed(5)),
-      levelsDb: levelsDb.map((levelDb) => Number(clamp(levelDb, min, max).toFixed(1))),
+      ratio: rounded(clamp(hz / pitchHz, TONE_FIELDS.ratio.min, TONE_FIELDS.ratio.max), 5),
+      levelsDb: levelsDb.map((levelDb) => rounded(clamp(levelDb, min, max), 1)),
     }
   })
   const timbre = {
-    referenceHz: Number(pitchHz.toFixed(2)),
+    referenceHz: rounded(pitchHz, 2),
     timesS: [...timesS, timesS[timesS.length - 1] + 1],
     partials,
   }

@@ -1,5 +1,6 @@
 // Checks a Standard MIDI File's container, and gives its events in order of time.
 import { parseMidi, type MidiData, type MidiEvent } from 'midi-file'
+import { viewOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
 
 export const MAX_MIDI_BYTES = 8 * 2 ** 20
@@ -41,7 +42,7 @@ function chunksOf(bytes: Uint8Array): Uint8Array[] {
         ? 'the file is empty.'
         : 'this is not a MIDI file: it does not start with "MThd". Export a Standard MIDI File (.mid).',
     )
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  const view = viewOf(bytes)
   const chunks: Uint8Array[] = []
   for (let tracks = 0; chunks.length <= tracks;) {
     const hasHeader = offset + CHUNK_HEADER_BYTES <= bytes.length

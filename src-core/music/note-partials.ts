@@ -3,6 +3,7 @@ import { averagedSpectrum, type Spectrum } from '../analysis/selection-spectrum.
 import { spectrumPeaks, type SpectrumPeak } from '../analysis/spectrum-peaks.ts'
 import type { Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
+import { sum } from '../statistics.ts'
 
 const WINDOW_S = 0.3
 const LOWEST_HZ = 25
@@ -69,7 +70,7 @@ function isTonal(spectrum: Spectrum, peaks: readonly SpectrumPeak[]): boolean {
   })
   const tonal = clear.map(({ hz }) => powerOf(around(hz, Math.max(3 * resolutionHz, 0.01 * hz))))
   const audible = averageDb.subarray(LOWEST_HZ / binHz, HIGHEST_HZ / binHz)
-  return tonal.reduce((sum, power) => sum + power, 0) > LEAST_TONAL_SHARE * powerOf(audible)
+  return sum(tonal) > LEAST_TONAL_SHARE * powerOf(audible)
 }
 
 export function findPartials(note: Signal, most: number): NotePartials {

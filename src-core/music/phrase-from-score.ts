@@ -1,5 +1,5 @@
 import { TEMPO } from '../nodes/sequence.ts'
-import { clamp } from '../quantity.ts'
+import { clamp, rounded } from '../quantity.ts'
 import { MAX_PHRASE_NOTES, PHRASE_BEATS, SHORTEST_BEATS, type Phrase } from './phrase.ts'
 import { DRUMS } from './programs.ts'
 import type { Score } from './score.ts'
@@ -11,14 +11,12 @@ export interface ImportedPhrase {
   warning?: string
 }
 
-const rounded = (beats: number): number => Number(beats.toFixed(4))
-
 /**
  * The start of a score, from its first note. Tempo changes and the pedal are worked into the notes.
  * One instrument plays a phrase, so drums are taken only where there is nothing else.
  */
 export function phraseFromScore(score: Score): ImportedPhrase {
-  const tempoBpm = clamp(Number(score.tempoBpm.toFixed(2)), TEMPO.min, TEMPO.max)
+  const tempoBpm = clamp(rounded(score.tempoBpm, 2), TEMPO.min, TEMPO.max)
   const pitched = score.parts.filter(({ program }) => program !== DRUMS)
   const all = (pitched.length > 0 ? pitched : score.parts)
     .flatMap(({ notes }) => notes)
@@ -27,8 +25,8 @@ export function phraseFromScore(score: Score): ImportedPhrase {
   const notes = all
     .slice(0, MAX_PHRASE_NOTES)
     .map(({ startS, endS, key, velocity }) => ({
-      startBeats: rounded(beatAt(startS)),
-      beats: clamp(rounded(beatAt(endS) - beatAt(startS)), SHORTEST_BEATS, PHRASE_BEATS.max),
+      startBeats: rounded(beatAt(startS), 4),
+      beats: clamp(rounded(beatAt(endS) - beatAt(startS), 4), SHORTEST_BEATS, PHRASE_BEATS.max),
       key,
       velocity,
     }))

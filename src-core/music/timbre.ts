@@ -1,6 +1,6 @@
 // The partials of one note, and how each one's level moves in time.
 import { z } from 'zod'
-import { clamp } from '../quantity.ts'
+import { clamp, rounded } from '../quantity.ts'
 
 export const MAX_TONE_PARTIALS = 64
 export const USUAL_PARTIALS = 32
@@ -55,7 +55,7 @@ export function decayS({ timesS }: Timbre, partial: TonePartial): number {
 function withLevels(partial: TonePartial, change: (levelDb: number) => number): TonePartial {
   const { min, max } = TONE_FIELDS.levelDb
   const levelsDb = partial.levelsDb.map((levelDb) => clamp(change(levelDb), min, max))
-  return { ...partial, levelsDb: levelsDb.map((levelDb) => Number(levelDb.toFixed(2))) }
+  return { ...partial, levelsDb: levelsDb.map((levelDb) => rounded(levelDb, 2)) }
 }
 
 export function withPeakLevel(partial: TonePartial, levelDb: number): TonePartial {

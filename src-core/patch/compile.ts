@@ -1,5 +1,6 @@
 import { packBoardSettings } from '../board/settings.ts'
-import { bytesOf, crc32, crc32OfText } from '../checksum.ts'
+import { bytesOf } from '../bytes.ts'
+import { crc32, crc32OfText } from '../checksum.ts'
 import { BUSES, type Bus } from '../engine/constants.ts'
 import { INPUT_NAMES, INPUTS } from '../vehicle/signals.ts'
 import { removeNodes } from './edits.ts'

@@ -1,4 +1,5 @@
-import { bytesOf, crc32, formatCrc } from '../checksum.ts'
+import { bytesOf } from '../bytes.ts'
+import { crc32, formatCrc } from '../checksum.ts'
 import { UserError } from '../errors.ts'
 import { nodeType } from '../nodes/catalogue.ts'
 import { clamp } from '../quantity.ts'
@@ -91,17 +92,6 @@ export function updateNode(
     ...patch,
     nodes: patch.nodes.map((node) => (node.id === id ? { ...node, ...change(node) } : node)),
   }
-}
-
-export function moveNodes(
-  patch: Patch,
-  places: ReadonlyMap<string, { x: number; y: number }>,
-): Patch {
-  const nodes = patch.nodes.map((node) => {
-    const place = places.get(node.id)
-    return place ? { ...node, x: Math.round(place.x), y: Math.round(place.y) } : node
-  })
-  return { ...patch, nodes }
 }
 
 /** Limits the value to the parameter's range, and sets the parameters linked to it too. */

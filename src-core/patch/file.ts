@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { bytesOf } from '../checksum.ts'
+import { bytesOf } from '../bytes.ts'
 import { messageOf, UserError } from '../errors.ts'
 import { describeIssue, patchSchema, type Patch } from './schema.ts'
 

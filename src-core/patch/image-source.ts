@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync } from 'fflate'
-import { bytesOf } from '../checksum.ts'
+import { bytesOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
 import { formatPatch, parsePatch } from './file.ts'
 import { readImage } from './image.ts'

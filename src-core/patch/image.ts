@@ -1,4 +1,5 @@
-import { bytesOf, crc32 } from '../checksum.ts'
+import { bytesOf, viewOf } from '../bytes.ts'
+import { crc32 } from '../checksum.ts'
 import { UserError } from '../errors.ts'
 
 export const IMAGE_VERSION = 1
@@ -12,10 +13,6 @@ export type Sections = ReadonlyMap<string, ArrayBufferView>
 
 function padded(length: number): number {
   return Math.ceil(length / 4) * 4
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 }
 
 export function writeImage(sections: Sections): Uint8Array {

@@ -1,5 +1,4 @@
-import { rounded } from '../csv.ts'
-import { formatHz } from '../quantity.ts'
+import { formatHz, rounded } from '../quantity.ts'
 import { sumDb, type Reading } from './reading.ts'
 import {
   bandMinimaOf,

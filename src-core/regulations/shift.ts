@@ -1,6 +1,6 @@
 // Finds a tone in the sound itself and follows it from speed to speed.
-import { rounded } from '../csv.ts'
 import { findTones, type Spectrum, type Tone } from '../meters/tones.ts'
+import { rounded } from '../quantity.ts'
 import { readSpectrum } from './reading.ts'
 import { RULE_BANDS } from './rule.ts'
 

@@ -1,4 +1,4 @@
-import { formatNumber, linearTicks } from '../quantity.ts'
+import { formatNumber, linearTicks, rounded } from '../quantity.ts'
 import { markup, type Html } from './html.ts'
 
 export interface PlotSeries {
@@ -39,7 +39,7 @@ function spanOf(values: readonly number[], padding: number): [number, number] {
 function scaleOf([low, high]: readonly [number, number], from: number, to: number): Scale {
   return (value) => {
     const share = Math.max(0, Math.min(1, (value - low) / (high - low)))
-    return Number((from + share * (to - from)).toFixed(1))
+    return rounded(from + share * (to - from), 1)
   }
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { formatCsv, rounded } from '../csv.ts'
+import { formatCsv } from '../csv.ts'
 import { UserError } from '../errors.ts'
-import { clamp } from '../quantity.ts'
+import { clamp, rounded } from '../quantity.ts'
 import type { Drive } from '../vehicle/drive.ts'
 import { TOP_RPM } from './limits.ts'
 

@@ -3,6 +3,7 @@ import { resampled } from '../dsp/resample.ts'
 import { durationS, signalOf, type Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
 import { clamp } from '../quantity.ts'
+import { mean } from '../statistics.ts'
 import { bestPath, type Corridor } from './best-path.ts'
 import {
   bridgeLost,
@@ -43,7 +44,7 @@ function readAll(signal: Signal, progress: (fraction: number) => void): Float32A
     progress(start / signal.frames)
     samples.set(signal.read(start, Math.min(signal.sampleRate, signal.frames - start)), start)
   }
-  const offset = samples.reduce((sum, sample) => sum + sample, 0) / samples.length
+  const offset = mean(samples)
   return samples.map((sample) => sample - offset)
 }
 

@@ -1,4 +1,5 @@
 import { biquadCascade, butterworth } from '../dsp/biquad.ts'
+import { sum } from '../statistics.ts'
 import { FRAME_S } from './search.ts'
 
 const BAND_EDGES_HZ = [100, 220, 500, 1100, 2400]
@@ -19,10 +20,10 @@ export function unrestDb(samples: Float32Array, sampleRate: number, frames: numb
       ...butterworth('lowPass', 2, BAND_EDGES_HZ[band + 1], sampleRate),
     ])
     const powers = Array.from({ length: Math.floor(samples.length / hop) }, (_, frame) =>
-      filter(samples.slice(frame * hop, (frame + 1) * hop)).reduce((sum, x) => sum + x * x, 0),
+      filter(samples.slice(frame * hop, (frame + 1) * hop)).reduce((total, x) => total + x * x, 0),
     )
     const levelDb = (from: number, to: number): number =>
-      10 * Math.log10(powers.slice(from, to).reduce((a, b) => a + b) / (to - from) + SILENT_POWER)
+      10 * Math.log10(sum(powers.slice(from, to)) / (to - from) + SILENT_POWER)
     for (let frame = 1; frame < powers.length; frame++) {
       const reach = Math.min(SIDE_FRAMES, frame, powers.length - frame)
       unrest[frame] +=

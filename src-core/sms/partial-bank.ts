@@ -2,7 +2,6 @@
 // too weak for any one frame to show.
 import { findSteadyStretch, type Stretch } from '../analysis/steady-stretch.ts'
 import type { Progress } from '../api/call.ts'
-import { rounded } from '../csv.ts'
 import { withinRange } from '../dsp/time-range.ts'
 import { spectrumAnalyser } from '../dsp/power-spectrum.ts'
 import { durationS, type Signal } from '../dsp/signal.ts'
@@ -10,7 +9,7 @@ import { hannWindow } from '../dsp/windows.ts'
 import { UserError } from '../errors.ts'
 import { fitNoiseLevelsDb, modelLevelDb, noiseBandPowers } from '../models/noise-bands.ts'
 import { PARTIAL_FIELDS, type PartialBank } from '../nodes/partials.ts'
-import { clamp } from '../quantity.ts'
+import { clamp, rounded } from '../quantity.ts'
 
 export const USUAL_PARTIALS = 64
 

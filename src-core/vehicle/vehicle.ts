@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { messageOf, UserError } from '../errors.ts'
 import { describeIssue, MAX_NAME_LENGTH } from '../patch/schema.ts'
-import { clamp, type Quantity } from '../quantity.ts'
+import { clamp, rounded, type Quantity } from '../quantity.ts'
 
 export const DEFAULT_VEHICLE = 'electric-car'
 export const MAX_VEHICLE_FILE_BYTES = 2 ** 20
@@ -148,7 +148,7 @@ export function parseVehicle(text: string): Vehicle {
 export function virtualGearboxFor({ power }: Vehicle): GearboxSpec {
   const [ratios, shiftRpm] = [[3.2, 2.2, 1.6, 1.25, 1, 0.85], 6500]
   const wheelRpm = power.kind === 'motor' ? power.topRpm / power.ratio : shiftRpm
-  const finalRatio = clamp(Number((shiftRpm / wheelRpm / ratios[5]).toFixed(2)), 0.1, 30)
+  const finalRatio = clamp(rounded(shiftRpm / wheelRpm / ratios[5], 2), 0.1, 30)
   return {
     ratios,
     reverseRatio: 3.2,

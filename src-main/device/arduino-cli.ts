@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { delimiter, isAbsolute, join } from 'node:path'
+import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { z } from 'zod'
 import { Cancelled, UserError } from '../../src-core/errors.ts'
+import { findProgram } from '../files/find-program.ts'
 
 const PLATFORM_INDEX = 'https://www.pjrc.com/teensy/package_teensy_index.json'
 const GET_PLATFORM = `arduino-cli core install teensy:avr --additional-urls ${PLATFORM_INDEX}`
@@ -26,21 +27,15 @@ function usualFolders(): string[] {
     join(homedir(), 'bin'),
     join(homedir(), '.local', 'bin'),
     '/usr/local/bin',
-    '/opt/homebrew/bin',
     join('/Applications/Arduino IDE.app/Contents/Resources', IN_THE_IDE),
   ]
 }
 
-function findProgram(): string {
+function requireProgram(): string {
   const named = process.env.REVSMITH_ARDUINO_CLI
   if (named && !existsSync(named))
     throw new UserError(`${named}: REVSMITH_ARDUINO_CLI names this file, and it is missing.`)
-  const name = process.platform === 'win32' ? 'arduino-cli.exe' : 'arduino-cli'
-  const folders = [...(process.env.PATH ?? '').split(delimiter), ...usualFolders()].filter(
-    isAbsolute,
-  )
-  const program =
-    named || folders.map((folder) => join(folder, name)).find((path) => existsSync(path))
+  const program = named || findProgram('arduino-cli', usualFolders())
   if (program) return program
   throw new UserError(
     `arduino-cli is not installed. Get it from https://arduino.github.io/arduino-cli/, or set REVSMITH_ARDUINO_CLI to its path. Then run: ${GET_PLATFORM}`,
@@ -67,7 +62,7 @@ export type ArduinoPort = z.infer<typeof portSchema>
 
 /** The user's own arduino-cli. */
 export class ArduinoCli {
-  readonly #program = findProgram()
+  readonly #program = requireProgram()
   readonly #signal?: AbortSignal
 
   constructor(signal?: AbortSignal) {

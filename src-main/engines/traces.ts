@@ -1,6 +1,6 @@
 import type { Traced, TracedSummary } from '../../src-core/api/engines.ts'
 import type { Sound } from '../../src-core/api/recordings.ts'
-import { bytesOf } from '../../src-core/checksum.ts'
+import { bytesOf } from '../../src-core/bytes.ts'
 import { rpmRange, type RpmTrace } from '../../src-core/rpm/trace.ts'
 import { notBinned } from '../library/bin.ts'
 import { transact } from '../library/database.ts'

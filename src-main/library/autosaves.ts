@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3'
 import type { Autosave } from '../../src-core/api/editor.ts'
-import { bytesOf } from '../../src-core/checksum.ts'
+import { bytesOf } from '../../src-core/bytes.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { formatPatch, parsePatch } from '../../src-core/patch/file.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'

@@ -5,7 +5,7 @@ import type {
   PresetVersion,
   SaveConflict,
 } from '../../src-core/api/library.ts'
-import { bytesOf } from '../../src-core/checksum.ts'
+import { bytesOf } from '../../src-core/bytes.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { formatPatch, parsePatch } from '../../src-core/patch/file.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'

@@ -1,24 +1,18 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, writeFileSync } from 'node:fs'
-import { delimiter, join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import type { Progress } from '../../src-core/api/call.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { checkLength, MOST_HOURS, NEEDS_FFMPEG } from '../../src-core/media/limits.ts'
+import { findProgram } from '../files/find-program.ts'
 
-/** A program started from the macOS Dock has no package manager's folder on its PATH. */
-const MAC_FOLDERS = ['/opt/homebrew/bin', '/usr/local/bin', '/opt/local/bin']
 const KEPT_LOG_LETTERS = 65_536
 
 export function findFfmpeg(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
-  const name = process.platform === 'win32' ? 'ffmpeg.exe' : 'ffmpeg'
-  const candidates = process.env.REVSMITH_FFMPEG
-    ? [process.env.REVSMITH_FFMPEG]
-    : [...folders, ...(process.platform === 'darwin' ? MAC_FOLDERS : [])].map((folder) =>
-        join(folder, name),
-      )
-  return candidates.find((path) => existsSync(path))
+  const named = process.env.REVSMITH_FFMPEG
+  if (!named) return findProgram('ffmpeg')
+  return existsSync(named) ? named : undefined
 }
 
 function secondsAfter(label: string, log: string): number {

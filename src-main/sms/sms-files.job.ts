@@ -1,5 +1,5 @@
 import { appendFileSync, writeFileSync } from 'node:fs'
-import { bytesOf } from '../../src-core/checksum.ts'
+import { bytesOf } from '../../src-core/bytes.ts'
 import { withinRange } from '../../src-core/dsp/time-range.ts'
 import type { Signal } from '../../src-core/dsp/signal.ts'
 import { wavHeader } from '../../src-core/dsp/wav-bytes.ts'

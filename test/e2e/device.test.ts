@@ -2,21 +2,20 @@ import { strFromU8, unzipSync } from 'fflate'
 import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { formatPatch } from '../../src-core/patch/file.ts'
-import { revsmithJson, startRevsmith } from '../support/cli.ts'
+import { revsmithJson } from '../support/cli.ts'
 import { dataPath, hasData, readFloatWav, scratchFile } from '../support/files.ts'
 import { buildPatch } from '../support/patches.ts'
 import { startQemuBoard } from '../support/qemu.ts'
-import { dropFiles, goTo, launchWindow, savedFile, typeValue } from '../support/window.ts'
+import { dropFiles, goTo, savedFile, typeValue } from '../support/window.ts'
+import { startWorkstation } from '../support/workstation.ts'
 
-let host, browser, page, errors
+let close, page, errors
 
 beforeAll(async () => {
-  host = startRevsmith(['open', '--browser', '--no-launch'])
-  const [address] = await host.printed(/http\S+/)
-  ;({ browser, page, errors } = await launchWindow(address, { width: 1280, height: 720 }))
+  ;({ close, page, errors } = await startWorkstation({ width: 1280, height: 720 }))
 })
 afterEach(() => expect(errors).toEqual([]))
-afterAll(() => Promise.all([browser.close(), host.stop()]))
+afterAll(() => close?.())
 
 const region = (name) => page.getByRole('region', { name, exact: true })
 const press = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click()

@@ -5,29 +5,24 @@ import { boxesInView, encloses } from '../../src-core/patch/items.ts'
 import { parsePatch } from '../../src-core/patch/file.ts'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { startRevsmith } from '../support/cli.ts'
 import { editorOf, keysOf, twoTones } from '../support/editor.ts'
-import { ROOT, scratchFolder } from '../support/files.ts'
+import { ROOT } from '../support/files.ts'
 import { buildPatch } from '../support/patches.ts'
-import { launchWindow, typeValue } from '../support/window.ts'
+import { typeValue } from '../support/window.ts'
+import { startWorkstation } from '../support/workstation.ts'
 
 const WIRES = ['low > gain', 'gain > out', 'high > out']
 
-let host, browser, page, errors, editor
+let close, page, errors, editor
 
 beforeAll(async () => {
-  host = startRevsmith(['open', '--browser', '--no-launch'], { REVSMITH_HOME: scratchFolder() })
-  ;({ browser, page, errors } = await launchWindow((await host.printed(/http:\S+/))[0], {
-    width: 1280,
-    height: 720,
-  }))
+  ;({ close, page, errors } = await startWorkstation({ width: 1280, height: 720 }))
   editor = editorOf(page)
 })
 beforeEach(() => editor.open(twoTones()))
 afterEach(() => expect(errors.splice(0)).toEqual([]))
 afterAll(async () => {
-  await browser?.close()
-  await host?.stop()
+  await close?.()
 })
 
 async function press(...keys) {

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { startRevsmith } from '../support/cli.ts'
-import { scratchFile, scratchFolder, wavBytes } from '../support/files.ts'
+import { scratchFile, wavBytes } from '../support/files.ts'
 import { course, syntheticEngine } from '../support/synthetic-engine.ts'
-import { dropFiles, goTo, launchWindow, savedFile, typeValue } from '../support/window.ts'
+import { dropFiles, goTo, savedFile, typeValue } from '../support/window.ts'
+import { startWorkstation } from '../support/workstation.ts'
 
 const RPM = course([0, 1500], [5, 5000])
 
 describe('from a recording to an engine', () => {
-  let host, browser, page, errors
+  let close, page, errors
   const button = (name) => page.getByRole('button', { name, exact: true })
   const press = (name) => button(name).click()
   const settled = (step) => page.locator(`section[aria-label="${step}"][aria-busy=false]`).waitFor()
@@ -36,14 +36,11 @@ describe('from a recording to an engine', () => {
   }
 
   beforeAll(async () => {
-    host = startRevsmith(['open', '--browser', '--no-launch'], { REVSMITH_HOME: scratchFolder() })
-    const [address] = await host.printed(/http:\S+/)
-    ;({ browser, page, errors } = await launchWindow(address, { width: 1280, height: 720 }))
+    ;({ close, page, errors } = await startWorkstation({ width: 1280, height: 720 }))
   })
 
   afterAll(async () => {
-    await browser?.close()
-    await host?.stop()
+    await close?.()
   })
 
   it('finds the trace, and takes corrections by dragging and by clicking a harmonic', async () => {

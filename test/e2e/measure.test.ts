@@ -1,25 +1,22 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { startRevsmith } from '../support/cli.ts'
-import { readFloatWav, scratchFile, scratchFolder, wavBytes } from '../support/files.ts'
+import { readFloatWav, scratchFile, wavBytes } from '../support/files.ts'
 import { tone } from '../support/pressure.ts'
-import { dropFiles, goTo, launchWindow, savedFile, typeValue } from '../support/window.ts'
+import { dropFiles, goTo, savedFile, typeValue } from '../support/window.ts'
+import { startWorkstation } from '../support/workstation.ts'
 
-let host, browser, page, errors
+let close, page, errors
 
 const button = (name) => page.getByRole('button', { name, exact: true })
 const textOf = (role, name) => () => page.getByRole(role, { name }).innerText()
 const poll = (read) => expect.poll(read, { timeout: 120_000 })
 
 beforeAll(async () => {
-  host = startRevsmith(['open', '--browser', '--no-launch'], { REVSMITH_HOME: scratchFolder() })
-  const [address] = await host.printed(/http:\S+/)
-  ;({ browser, page, errors } = await launchWindow(address, { width: 1280, height: 720 }))
+  ;({ close, page, errors } = await startWorkstation({ width: 1280, height: 720 }))
 }, 180_000)
 
 afterAll(async () => {
-  await browser?.close()
-  await host?.stop()
+  await close?.()
 })
 
 it('meters the playing patch in Design', async () => {

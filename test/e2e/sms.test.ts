@@ -2,13 +2,13 @@ import { unzipSync } from 'fflate'
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { rmsOf } from '../../src-core/dsp/levels.ts'
-import { startRevsmith } from '../support/cli.ts'
 import { readFloatWav, scratchFile, wavBytes } from '../support/files.ts'
 import { mix, seamRatios, whiteNoise } from '../support/machine-sounds.ts'
 import { amplitudeAt, sine, strongestHz } from '../support/sound.ts'
-import { dropFiles, launchWindow, savedFile, typeValue } from '../support/window.ts'
+import { dropFiles, savedFile, typeValue } from '../support/window.ts'
+import { startWorkstation } from '../support/workstation.ts'
 
-let host, browser, page, errors
+let close, page, errors
 
 const button = (name) => page.getByRole('button', { name, exact: true })
 const saved = async (name) =>
@@ -50,16 +50,14 @@ const tonesHeard = async (...tones) => {
 }
 
 beforeAll(async () => {
-  host = startRevsmith(['open', '--browser', '--no-launch'])
-  ;({ browser, page, errors } = await launchWindow((await host.printed(/http\S+/))[0]))
+  ;({ close, page, errors } = await startWorkstation())
   await page.evaluate(tapBuffers)
   const motor = [sine(400, 8, 0.3), sine(2500, 8, 0.1)].reduce(mix, whiteNoise(8 * 44_100, 0.003))
   await dropFiles(page, scratchFile('motor.wav', wavBytes([motor])))
 }, 120_000)
 
 afterAll(async () => {
-  await browser?.close()
-  await host.stop()
+  await close?.()
 })
 
 it('cuts a loop and saves it', async () => {

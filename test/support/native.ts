@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { engineSources } from '../../build/wasm-targets.ts'
 import { C_WARNINGS } from '../../build/wasm.ts'
-import { bytesOf } from '../../src-core/checksum.ts'
+import { bytesOf } from '../../src-core/bytes.ts'
 import { signalsAt } from '../../src-core/vehicle/drive.ts'
 import { INPUT_NAMES, packSignals } from '../../src-core/vehicle/signals.ts'
 import { ROOT, scratchFile } from './files.ts'

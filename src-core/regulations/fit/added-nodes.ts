@@ -1,12 +1,11 @@
 // A fit is made of ordinary nodes, which the designer can see, change and delete.
-import { rounded } from '../../csv.ts'
 import { gainToDb } from '../../dsp/levels.ts'
 import { freeName } from '../../library/free-name.ts'
 import { SILENT_DB } from '../../nodes/declaration.ts'
 import { addNode, createNode, unusedNodeId } from '../../patch/edits.ts'
 import { freePlace, type Place } from '../../patch/placement.ts'
 import type { Follow, Patch, PatchNode, WireEnd } from '../../patch/schema.ts'
-import { formatHz } from '../../quantity.ts'
+import { formatHz, rounded } from '../../quantity.ts'
 import { RULE_BANDS } from '../rule.ts'
 import { BOOST_Q, type Setting } from './model.ts'
 import type { Plan } from './plan.ts'

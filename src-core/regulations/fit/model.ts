@@ -1,4 +1,5 @@
 // Predicts what a change does to a probe, so that thousands can be tried without rendering.
+import { sum } from '../../statistics.ts'
 import { RULE_BANDS } from '../rule.ts'
 import { powerOf, type Probe } from './probe.ts'
 
@@ -29,7 +30,7 @@ export interface Setting {
 }
 
 export function totalOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0)
+  return sum(values)
 }
 
 /** The power gain of the Filter node's peak mode. */

@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '../../errors.ts'
+import { mean } from '../../statistics.ts'
 import { nameKey } from '../../table/cells.ts'
 import { quoted } from '../../text.ts'
 import { rangeOf } from '../rows.ts'
@@ -50,10 +51,7 @@ function moves({ values }: Track): boolean {
 }
 
 function agree(a: Track, b: Track): boolean {
-  const measures = ({ values }: Track): number[] => [
-    rangeOf(values)[1],
-    values.reduce((sum, value) => sum + value) / values.length,
-  ]
+  const measures = ({ values }: Track): number[] => [rangeOf(values)[1], mean(values)]
   const [ours, theirs] = [measures(a), measures(b)]
   return ours.every(
     (value, index) => Math.abs(value - theirs[index]) <= AGREEMENT * Math.abs(value),

@@ -1,6 +1,6 @@
 import { formatNote } from '../../../src-core/analysis/axis-labels.ts'
 import type { SpectrumPeak } from '../../../src-core/analysis/spectrum-peaks.ts'
-import { rounded } from '../../../src-core/csv.ts'
+import { rounded } from '../../../src-core/quantity.ts'
 import { exportTable } from '../exports.ts'
 import type { SoundSpectrum } from './spectra.ts'
 

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest'
 import { LivePlayer } from '../../../src-core/engine/live-player.ts'
 import { compileLive } from '../../../src-core/patch/compile.ts'
-import { moveNodes, setOption, setParam } from '../../../src-core/patch/edits.ts'
+import { setOption, setParam } from '../../../src-core/patch/edits.ts'
+import { moveItems } from '../../../src-core/patch/items.ts'
 import { liveChanges } from '../../../src-core/patch/live-changes.ts'
 import { buildPatch, ENGINE, renderPatch } from '../../support/patches.ts'
 import { amplitudeAt, sharpestBend } from '../../support/sound.ts'
@@ -58,7 +59,7 @@ it('takes a parameter change as a message, even one sent before its image has st
 it('needs nothing for a move, and a recompile for an option', () => {
   const program = compileLive(DIRECT)
   expect(
-    liveChanges(program, DIRECT, moveNodes(DIRECT, new Map([['tone', { x: 9, y: 9 }]]))),
+    liveChanges(program, DIRECT, moveItems(DIRECT, new Map([['tone', { x: 9, y: 9 }]]))),
   ).toEqual([])
   expect(liveChanges(program, DIRECT, setOption(DIRECT, 'tone', 'wave', 'saw'))).toBeUndefined()
 })

@@ -4,6 +4,7 @@ import { UserError } from '../../../../src-core/errors.ts'
 import type { ModelType } from '../../../../src-core/models/engine-patch.ts'
 import { MAX_ORDERS } from '../../../../src-core/models/order-map.ts'
 import type { Load } from '../../../../src-core/models/survey.ts'
+import { rounded } from '../../../../src-core/quantity.ts'
 import { cycleOf, type EngineKind } from '../../../../src-core/rpm/engine-kind.ts'
 import { TOP_RPM } from '../../../../src-core/rpm/limits.ts'
 import { MAX_TRACE_CSV_BYTES } from '../../../../src-core/rpm/trace-csv.ts'
@@ -97,7 +98,7 @@ export const track: Action<EngineOptions> = async ({
       lowRpm,
       highRpm,
       unsure: trace.unsure
-        .map((ends) => ends.map((end) => Number(end.toFixed(3))))
+        .map((ends) => ends.map((end) => rounded(end, 3)))
         .map(([startS, endS]) => ({ startS, endS })),
     },
     text: `Wrote ${options.output}: ${lowRpm} to ${highRpm} rpm.`,
