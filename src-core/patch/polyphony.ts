@@ -1,8 +1,10 @@
-import { findNodeType } from '../nodes/catalogue.ts'
 import type { Patch, PatchNode } from './schema.ts'
 import { nodesById, outputKind, reachedFrom } from './wiring.ts'
 
 export const USUAL_VOICES = 8
+
+/** Over all the voices of a patch. */
+export const MAX_VOICE_NODES = 4096
 
 /** What plays the notes of one Note node. */
 export interface VoiceSet {
@@ -29,9 +31,7 @@ export function voiceSets(patch: Patch): VoiceSet[] {
   if (notes.length === 0) return []
   const [nodes, shared] = [nodesById(patch), sharedIds(patch)]
   const grouped = patch.groups.flatMap(({ id, voices = USUAL_VOICES }) => {
-    const copied = patch.nodes.filter(
-      (node) => node.group === id && !shared.has(node.id) && findNodeType(node.type),
-    )
+    const copied = patch.nodes.filter((node) => node.group === id && !shared.has(node.id))
     const ids = new Set(copied.map((node) => node.id))
     const note = copied.find(({ type }) => type === 'note')
     const sounds = patch.wires.some(

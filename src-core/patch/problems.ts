@@ -1,6 +1,7 @@
 import { UserError } from '../errors.ts'
 import { findNodeType, nodeTitle } from '../nodes/catalogue.ts'
 import { declared, type NodeDeclaration } from '../nodes/declaration.ts'
+import { MAX_VOICE_NODES, voiceSets } from './polyphony.ts'
 import { resolvePatch } from './resolve.ts'
 import { describeIssue, endKey, type Patch, type PatchNode, type Wire } from './schema.ts'
 import { describeLoop, entersDelay, inputKind, mismatchOfWire, nodesById } from './wiring.ts'
@@ -97,6 +98,16 @@ function problemsOfLoops(nodes: ReadonlyMap<string, PatchNode>, wires: readonly 
   return problems
 }
 
+function problemsOfVoices(patch: Patch): Problem[] {
+  let copies = 0
+  return voiceSets(patch)
+    .filter(({ count, copied }) => (copies += count * copied.length) > MAX_VOICE_NODES)
+    .map(({ note }) => ({
+      nodeId: note.id,
+      message: `The voices of ${nodeTitle(note)} take the patch past ${MAX_VOICE_NODES} copied nodes. Lower Voices in its group, or move shared nodes out of it.`,
+    }))
+}
+
 /** A bypassed node is never a problem, since it does not play. */
 export function findProblems(edited: Patch): Problem[] {
   const patch = resolvePatch(edited)
@@ -104,7 +115,12 @@ export function findProblems(edited: Patch): Problem[] {
   const ofNodes = problemsOfNodes(patch)
   const broken = new Set(ofNodes.map((problem) => problem.nodeId))
   const wires = patch.wires.filter(({ from, to }) => !broken.has(from.node) && !broken.has(to.node))
-  return [...ofNodes, ...problemsOfWires(nodes, wires), ...problemsOfLoops(nodes, wires)]
+  return [
+    ...ofNodes,
+    ...problemsOfWires(nodes, wires),
+    ...problemsOfLoops(nodes, wires),
+    ...problemsOfVoices(patch),
+  ]
 }
 
 /** For anything that leaves the editor: a render or a board must not quietly lack a node. */

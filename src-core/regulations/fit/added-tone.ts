@@ -2,11 +2,11 @@ import { SILENT_DB } from '../../nodes/declaration.ts'
 import { powerBetween } from '../../meters/tones.ts'
 import { emptyPatch, type Follow, type Patch } from '../../patch/schema.ts'
 import { clamp, rounded } from '../../quantity.ts'
+import { sum } from '../../statistics.ts'
 import { readSpectrum } from '../reading.ts'
 import type { Rule } from '../rule.ts'
 import { TestStand, type Rig } from '../test-stand.ts'
 import { FADE_KMH, withSource } from './added-nodes.ts'
-import { totalOf } from './model.ts'
 
 const STARTS_HZ = [420, 470, 530, 590, 660, 740, 830, 930, 1040]
 
@@ -30,7 +30,7 @@ export function withShiftingTone(
   const hzAt = (startHz: number, speedKmh: number): number =>
     rounded(startHz * Math.max(0.1, 1 + (pctPerKmh / 100) * (speedKmh - speedsKmh[0])), 1)
   const crowdingOf = (startHz: number): number =>
-    totalOf(
+    sum(
       speedsKmh.map((kmh, i) =>
         powerBetween(spectra[i], 0.97 * hzAt(startHz, kmh), 1.03 * hzAt(startHz, kmh)),
       ),

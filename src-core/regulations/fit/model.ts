@@ -29,10 +29,6 @@ export interface Setting {
   noise: number[]
 }
 
-export function totalOf(values: readonly number[]): number {
-  return sum(values)
-}
-
 /** The power gain of the Filter node's peak mode. */
 function boostAt({ band, gainDb }: Boost, hz: number): number {
   const ratio = hz / RULE_BANDS[band].centreHz
@@ -46,8 +42,8 @@ export function boosted(probe: Probe, boosts: readonly Boost[]): Probe {
     boosts.reduce((gain, boost) => gain * boostAt(boost, centreHz), 1),
   )
   const usual = probe.usual.map((power, band) => power * gains[band])
-  const whole = Math.max(totalOf(probe.usual), probe.lowest)
-  const gain = whole > 0 ? 1 + (totalOf(usual) - totalOf(probe.usual)) / whole : 1
+  const whole = Math.max(sum(probe.usual), probe.lowest)
+  const gain = whole > 0 ? 1 + (sum(usual) - sum(probe.usual)) / whole : 1
   return {
     sure: probe.sure.map((power, band) => power * gains[band]),
     usual,
@@ -69,7 +65,7 @@ export function mixed(
   const sumOf = (of: (part: Probe) => number): number =>
     parts.reduce((sum, part, i) => sum + factors[i] * of(part), 0)
   const lowest = sumOf((part) => part.lowest)
-  const noisePeak = Math.sqrt(totalOf(noises.map(({ probe }, i) => noise[i] * probe.peak ** 2)))
+  const noisePeak = Math.sqrt(sum(noises.map(({ probe }, i) => noise[i] * probe.peak ** 2)))
   return {
     sure: sound.sure.map((_, band) => sumOf(({ sure }) => sure[band])),
     usual: sound.usual.map((_, band) => sumOf(({ usual }) => usual[band])),

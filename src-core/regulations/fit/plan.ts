@@ -1,8 +1,9 @@
 import { evaluateCurve } from '../../patch/curve.ts'
+import { sum } from '../../statistics.ts'
 import type { Rule } from '../rule.ts'
 import type { Motion } from '../steady.ts'
 import { demandOf, goalChoicesOf, type Goal } from './demand.ts'
-import { totalOf, type NoiseBand, type Setting, type Treatment } from './model.ts'
+import { type NoiseBand, type Setting, type Treatment } from './model.ts'
 import type { Probe } from './probe.ts'
 import { choicesFor, schedule, treated, tried, type Knot, type Point } from './schedule.ts'
 import { bandGroupsOf, bandMarginsOf, boostChoicesOf } from './treatments.ts'
@@ -116,7 +117,7 @@ export function planChange(
     const found = aims.flatMap((aim) =>
       treatmentsOf(aim).flatMap((treatment) => {
         const route = schedule(aim.knots, treatment)
-        const boostCost = groups.length * totalOf(treatment.boosts.map(({ gainDb }) => gainDb ** 2))
+        const boostCost = groups.length * sum(treatment.boosts.map(({ gainDb }) => gainDb ** 2))
         return route
           ? { ...aim, treatment, choices: route.choices, cost: route.cost + boostCost }
           : []

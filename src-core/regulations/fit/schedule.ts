@@ -1,8 +1,9 @@
 // The cheapest setting at each speed that meets every demand and every rise in volume.
 import { powerToDb } from '../../dsp/levels.ts'
+import { sum } from '../../statistics.ts'
 import { volumeOf } from '../judge.ts'
 import { bandNeedsOf, meets, type Demand, type Goal } from './demand.ts'
-import { boosted, mixed, totalOf, type Setting, type Treatment } from './model.ts'
+import { boosted, mixed, type Setting, type Treatment } from './model.ts'
 import { powerOf, SIGMAS, type Probe } from './probe.ts'
 
 export interface Point {
@@ -82,7 +83,7 @@ export function choicesFor(points: readonly Point[], treatment: Treatment, restD
   for (let gainDb = GAIN_RANGE_DB[0]; gainDb <= GAIN_RANGE_DB[1]; gainDb += hasNoise ? 1 : 0.5) {
     for (const liftDb of hasNoise ? [-Infinity, ...NOISE_LIFTS_DB] : [-Infinity]) {
       const noise = noiseFor(points, treatment, gainDb, liftDb)
-      if (liftDb > -Infinity && totalOf(noise) === 0) continue
+      if (liftDb > -Infinity && sum(noise) === 0) continue
       const choice = tried(points, treatment, { gainDb, noise }, restDb)
       if (choice) choices.push(choice)
     }

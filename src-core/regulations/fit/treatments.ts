@@ -1,8 +1,9 @@
 // Which bands to boost or to fill with noise: those where the sound already comes closest.
 import { powerToDb } from '../../dsp/levels.ts'
+import { sum } from '../../statistics.ts'
 import { bandSetsOf, RULE_BANDS } from '../rule.ts'
 import { bandNeedsOf, type Demand, type Goal } from './demand.ts'
-import { totalOf, type Boost } from './model.ts'
+import { type Boost } from './model.ts'
 import type { Probe } from './probe.ts'
 
 const SETS_TRIED = 3
@@ -22,7 +23,7 @@ export function bandMarginsOf(points: readonly { probe: Probe; demand: Demand }[
       need > 0 ? powerToDb(Math.max(EMPTY, sure[band] / (lowest || 1)) / need) : 0,
     ),
   )
-  return RULE_BANDS.map((_, band) => totalOf(rows.map((row) => row[band])) / rows.length)
+  return RULE_BANDS.map((_, band) => sum(rows.map((row) => row[band])) / rows.length)
 }
 
 /** A few promising groups of bands, each of which holds an accepted set for every goal. */
@@ -30,7 +31,7 @@ export function bandGroupsOf(goals: readonly Goal[], marginsDb: readonly number[
   const meritOf = (band: number): number =>
     marginsDb[band] - OFF_CENTRE_DB * Math.abs(band - CENTRE_BAND)
   const scoreOf = (set: number[]): number =>
-    Math.min(...set.map(meritOf)) + totalOf(set.map(meritOf)) / 10
+    Math.min(...set.map(meritOf)) + sum(set.map(meritOf)) / 10
   const [strictest, ...others] = goals
     .map(({ rule, option }) => bandSetsOf(rule, option).toSorted((a, b) => scoreOf(b) - scoreOf(a)))
     .sort((a, b) => b[0].length - a[0].length || a.length - b.length)

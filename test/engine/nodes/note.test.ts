@@ -1,11 +1,14 @@
+import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { peakOf } from '../../../src-core/dsp/levels.ts'
 import { EngineHost } from '../../../src-core/engine/host.ts'
+import { renderAll } from '../../../src-core/engine/render.ts'
 import { hzOfKey } from '../../../src-core/music/keys.ts'
-import { compile } from '../../../src-core/patch/compile.ts'
+import { compile, compileLive } from '../../../src-core/patch/compile.ts'
 import { connect, setParam, updateNode } from '../../../src-core/patch/edits.ts'
 import { unfoldGroup } from '../../../src-core/patch/groups.ts'
 import { liveChanges } from '../../../src-core/patch/live-changes.ts'
+import { arbitraryEdit } from '../../support/arbitrary-patch.ts'
 import { between, centsFrom, phrasePatch, sinePatch } from '../../support/notes.ts'
 import { ENGINE, renderPatch, wire } from '../../support/patches.ts'
 import { amplitudeAt, sharpestBend } from '../../support/sound.ts'
@@ -102,6 +105,28 @@ it('outside a group, a Note node plays one note at a time', () => {
   expect(levelOf(sound, 60, 0.05, 0.2)).toBeCloseTo(FULL, 2)
   expect(levelOf(sound, 60, 0.3, 0.7)).toBeLessThan(1e-3)
   expect(levelOf(sound, 67, 0.3, 0.7)).toBeCloseTo(FULL, 2)
+})
+
+it('random edits of a chime, folded into voices at random, always play finite samples', () => {
+  const edits = fc.array(arbitraryEdit, { maxLength: 50, size: 'max' })
+  const homes = fc.infiniteStream(fc.constantFrom('voice', 'voice', 'other', undefined))
+  fc.assert(
+    fc.property(edits, homes, (list, home) => {
+      const edited = list.reduce((patch, edit) => edit(patch), phrasePatch([{}, { key: 72 }]))
+      const groups = ['voice', 'other'].map((id) => ({ ...edited.groups[0], id, voices: 3 }))
+      const nodes = edited.nodes.map((node) => ({ ...node, group: home.next().value }))
+      const [sound] = renderAll(ENGINE, compileLive({ ...edited, nodes, groups }), { frames: 2048 })
+      expect(sound.every(Number.isFinite)).toBe(true)
+    }),
+    { numRuns: 300 },
+  )
+})
+
+it('too many copies are refused, with the cure', () => {
+  const ids = Array.from({ length: 62 }, (_, i) => [`n${i}`, { type: 'noise', group: 'voice' }])
+  expect(() => compile(sinePatch(64, Object.fromEntries(ids)))).toThrow(
+    /4096 copied nodes. Lower Voices/,
+  )
 })
 
 it('notes go only into a notes input', () => {
