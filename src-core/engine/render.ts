@@ -13,9 +13,12 @@ export interface RenderPlan {
   bus?: Bus
 }
 
+/** The part of a program that can be sent to another thread. */
+export type Playable = Pick<Program, 'image' | 'busChannels'>
+
 const CHUNK_FRAMES = 256 * BLOCK
 
-export function channelsOfBus(program: Program, bus: Bus = 'exterior'): number {
+export function channelsOfBus(program: Playable, bus: Bus = 'exterior'): number {
   if (program.busChannels[bus] === 0)
     throw new UserError(`the patch has no Output node on the ${bus} bus.`)
   return program.busChannels[bus]
@@ -24,7 +27,7 @@ export function channelsOfBus(program: Program, bus: Bus = 'exterior'): number {
 /** Renders from reset, a chunk of channels at a time. Each chunk's memory is reused for the next. */
 export function* renderChunks(
   module: WebAssembly.Module,
-  program: Program,
+  program: Playable,
   plan: RenderPlan,
 ): Generator<Float32Array[]> {
   const { frames, drive, held, bus = 'exterior' } = plan
@@ -52,7 +55,7 @@ export function* renderChunks(
 /** The whole render in memory: for short ones only. */
 export function renderAll(
   module: WebAssembly.Module,
-  program: Program,
+  program: Playable,
   plan: RenderPlan,
 ): Float32Array[] {
   const channels = Array.from(

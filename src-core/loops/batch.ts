@@ -1,12 +1,11 @@
 import type { z } from 'zod'
-import type { Progress } from '../api/call.ts'
 import { formatCsv } from '../csv.ts'
 import { gainToDb, peakOf, rmsOf } from '../dsp/levels.ts'
 import { resampled } from '../dsp/resample.ts'
 import { withinRange } from '../dsp/time-range.ts'
 import { signalOf } from '../dsp/signal.ts'
 import { SAMPLE_RATE } from '../engine/constants.ts'
-import { renderAll } from '../engine/render.ts'
+import { renderAll, type Playable } from '../engine/render.ts'
 import { UserError } from '../errors.ts'
 import { compile } from '../patch/compile.ts'
 import { withoutPassingChimes } from '../patch/steady-sound.ts'
@@ -23,6 +22,21 @@ export interface BatchEntry {
   frames: number
   rmsDb: number
   peakDb: number
+}
+
+/** All that a thread needs to make one loop. */
+export interface LoopOrder {
+  file: string
+  signals: Signals
+  program: Playable
+  plan: z.infer<typeof batchSchema>
+}
+
+export interface HeldLoop {
+  entry: BatchEntry
+  wav: Uint8Array
+  isSilent: boolean
+  warnings: string[]
 }
 
 export interface Batch {
@@ -62,48 +76,58 @@ function warningsOf(file: string, { isSilent, drifts }: Loop, peak: number): str
   ].filter((warning) => warning !== false)
 }
 
-/** Holds the patch at each operating point, and cuts a loop there. Levels are left as they are. */
-export function renderLoops(
+/** One for each operating point. */
+export function loopOrders(patch: Patch, plan: LoopOrder['plan']): LoopOrder[] {
+  const { image, busChannels } = compile(withoutPassingChimes(patch))
+  return heldSignals(patch, plan).map((signals) => ({
+    file: loopName(patch, signals),
+    signals,
+    program: { image, busChannels },
+    plan,
+  }))
+}
+
+/** Holds the patch at one operating point, and cuts a loop there. Its level is left as it is. */
+export function renderLoop(
   engine: WebAssembly.Module,
-  patch: Patch,
-  plan: z.infer<typeof batchSchema>,
-  progress?: Progress,
-): Batch {
+  { file, signals, program, plan }: LoopOrder,
+): HeldLoop {
   const { lengthS, bus, bits, sampleRate } = plan
-  const program = compile(withoutPassingChimes(patch))
-  const points = heldSignals(patch, plan)
   const endS = SETTLE_S + stretchForS(lengthS)
   const frames = Math.ceil((endS + TAIL_S) * SAMPLE_RATE)
-  const batch: Batch = { files: new Map(), loops: [], sampleRate, warnings: [] }
-  for (const axis of AXES) {
-    if (new Set(points.map((signals) => signals[axis])).size > 1 && !followsSignal(patch, axis))
-      batch.warnings.push(
-        `Nothing in the patch follows ${INPUTS[axis].label}, so it does not change the loops.`,
-      )
+  const channels = renderAll(engine, program, { frames, bus, held: { ...plan.held, ...signals } })
+    .map((samples) => resampled(signalOf(samples, SAMPLE_RATE), sampleRate))
+    .map((signal) => withinRange(signal, { startS: SETTLE_S, endS }))
+    .map((signal) => signal.read(0, signal.frames))
+  const loudest = channels.reduce((a, b) => (rmsOf(b) > rmsOf(a) ? b : a))
+  const [guide, ...sounds] = [loudest, ...channels].map((each) => signalOf(each, sampleRate))
+  const loop = cutLoop(guide, sounds, lengthS)
+  const peak = Math.max(...loop.channels.map(peakOf))
+  const rms = rmsOf(loop.channels.map(rmsOf))
+  const [rmsDb, peakDb] = [rms, peak].map((gain) => rounded(gainToDb(gain), 2))
+  return {
+    entry: { file, signals, frames: loop.channels[0].length, rmsDb, peakDb },
+    wav: loopWav(loop, bits),
+    isSilent: loop.isSilent,
+    warnings: warningsOf(file, loop, peak),
   }
-  let isAllSilent = true
-  points.forEach((signals, index) => {
-    const file = loopName(patch, signals)
-    progress?.(index / points.length, `Loop ${index + 1} of ${points.length}`)
-    const channels = renderAll(engine, program, { frames, bus, held: { ...plan.held, ...signals } })
-      .map((samples) => resampled(signalOf(samples, SAMPLE_RATE), sampleRate))
-      .map((signal) => withinRange(signal, { startS: SETTLE_S, endS }))
-      .map((signal) => signal.read(0, signal.frames))
-    const loudest = channels.reduce((a, b) => (rmsOf(b) > rmsOf(a) ? b : a))
-    const [guide, ...sounds] = [loudest, ...channels].map((each) => signalOf(each, sampleRate))
-    const loop = cutLoop(guide, sounds, lengthS)
-    const peak = Math.max(...loop.channels.map(peakOf))
-    const rms = rmsOf(loop.channels.map(rmsOf))
-    const [rmsDb, peakDb] = [rms, peak].map((gain) => rounded(gainToDb(gain), 2))
-    batch.files.set(file, loopWav(loop, bits))
-    batch.loops.push({ file, signals, frames: loop.channels[0].length, rmsDb, peakDb })
-    batch.warnings.push(...warningsOf(file, loop, peak))
-    isAllSilent &&= loop.isSilent
-  })
-  if (isAllSilent)
+}
+
+export function gatherLoops(patch: Patch, held: HeldLoop[], sampleRate: number): Batch {
+  if (held.every(({ isSilent }) => isSilent))
     throw new UserError(
       'the patch is silent in every loop. Choose other RPMs, speeds or throttles.',
     )
-  batch.files.set('loops.csv', new TextEncoder().encode(loopTable(batch.loops, sampleRate)))
-  return batch
+  const loops = held.map(({ entry }) => entry)
+  const files = new Map(held.map(({ entry, wav }) => [entry.file, wav]))
+  files.set('loops.csv', new TextEncoder().encode(loopTable(loops, sampleRate)))
+  const ignored = AXES.filter(
+    (axis) =>
+      new Set(loops.map(({ signals }) => signals[axis])).size > 1 && !followsSignal(patch, axis),
+  ).map(
+    (axis) =>
+      `Nothing in the patch follows ${INPUTS[axis].label}, so it does not change the loops.`,
+  )
+  const warnings = [...ignored, ...held.flatMap((loop) => loop.warnings)]
+  return { files, loops, sampleRate, warnings }
 }

@@ -1,6 +1,7 @@
 import { soundFile } from '../library/recordings.ts'
-import batchJob, { ZIP_NAME } from '../loops/loop-batch.job.ts'
 import loopJob from '../loops/loop.job.ts'
+import { makeBatch } from '../loops/make-batch.ts'
+import zipJob from '../loops/zip.job.ts'
 import type { Service } from './service.ts'
 
 const service: Service<'loops'> = (workstation) => ({
@@ -10,10 +11,9 @@ const service: Service<'loops'> = (workstation) => ({
       { sound: soundFile(workstation.library, sound), ...choices },
       task,
     ),
-  async batch(request, task) {
-    const input = { ...request, zipped: true }
-    const { files, loops, warnings } = await workstation.jobs.run(batchJob, input, task)
-    return { zip: files.get(ZIP_NAME) as Uint8Array<ArrayBuffer>, count: loops.length, warnings }
+  async batch({ patch, plan }, task) {
+    const { files, loops, warnings } = await makeBatch(workstation.jobs, patch, plan, task)
+    return { zip: await workstation.jobs.run(zipJob, files, task), count: loops.length, warnings }
   },
 })
 

@@ -1,11 +1,8 @@
-import { spawnSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
-import { join } from 'node:path'
-import { dataPath, hasData, ROOT, scratchFile } from '../support/files.ts'
+import { dataPath, hasData, scratchFile } from '../support/files.ts'
+import { timeCommand } from './commands.ts'
 
 const FRAMES = 1_000_000
-const PRINT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))'
 
 const DBC = `BO_ 790 Engine: 8 X
  SG_ EngineSpeed : 16|16@1+ (0.25,0) [0|0] "rpm" X
@@ -13,19 +10,6 @@ const DBC = `BO_ 790 Engine: 8 X
 BO_ 809 Pedals: 8 X
  SG_ AcceleratorPedal : 48|8@1+ (0.4,0) [0|0] "%" X
 `
-
-/** The whole command, from the start of its process. */
-function measure(...args) {
-  const start = performance.now()
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', PRINT_PEAK, join(ROOT, 'bin/revsmith.js'), ...args],
-    { encoding: 'utf8' },
-  )
-  if (status !== 0) throw new Error(stderr)
-  const peakKiB = Math.max(...[...stderr.matchAll(/^peak (\d+)/gm)].map(([, size]) => Number(size)))
-  return { seconds: (performance.now() - start) / 1000, megabytes: (peakKiB * 1024) / 1e6 }
-}
 
 /** Four messages in turn, of which two are wanted, at 2000 frames a second. */
 function canLog() {
@@ -40,19 +24,19 @@ function canLog() {
 }
 
 export default async function (report) {
-  const can = measure(
+  const can = timeCommand([
     'drive',
     canLog(),
     '--dbc',
     scratchFile('bench.dbc', DBC),
     '-o',
     scratchFile('million.csv'),
-  )
+  ])
   report({ name: 'Import a CAN log of a million frames', value: can.seconds, unit: 's', atMost: 5 })
   if (!hasData) return console.log('The WLTC cycle is left out: the test data is missing.')
 
   const [cycle, output] = [dataPath('drives/cycles/wltc-class-3b.csv'), scratchFile('wltc.wav')]
-  const wltc = measure(
+  const wltc = timeCommand([
     'render',
     'moto-final',
     '--drive',
@@ -61,7 +45,7 @@ export default async function (report) {
     'electric-car',
     '-o',
     output,
-  )
+  ])
   rmSync(output)
   report({
     name: 'Render the 30-minute WLTC cycle, moto-final',

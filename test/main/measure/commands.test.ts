@@ -27,6 +27,19 @@ it('measures a channel against a calibrator, and writes its readings', async () 
   expect(readFileSync(csv, 'utf8').trim().split('\n')).toHaveLength(101)
 })
 
+it('measures several sounds in their order, and writes nothing if one is missing', async () => {
+  const sounds = [wav(tone(1000, 70, 2)), wav(tone(1000, 50, 1)), wav(tone(1000, 60, 1))]
+  const [csv, unwritten] = [scratchFile('out.csv'), scratchFile('out.csv')]
+  const all = await revsmithJson('measure', ...sounds, '--csv', csv)
+  expect(all.map(({ name }) => name)).toEqual(sounds)
+  expect(all.map(({ leqDb }) => Math.round(leqDb))).toEqual([70, 50, 60])
+  for (const sound of sounds) expect(readFileSync(csv, 'utf8')).toContain(sound)
+  expect(await revsmithError('measure', sounds[0], 'gone.wav', '--csv', unwritten)).toMatch(
+    /gone.wav/,
+  )
+  expect(existsSync(unwritten)).toBe(false)
+})
+
 it('says that silence is silent', async () => {
   const { code, stdout, stderr } = await revsmith('measure', wav(new Float32Array(4800)), '--json')
   expect({ code, leqDb: JSON.parse(stdout).leqDb }).toEqual({ code: 0, leqDb: null })

@@ -15,6 +15,7 @@ import traceJob from '../../../engines/rpm-trace.job.ts'
 import { saveFile } from '../../../files/atomic-write.ts'
 import { readTextFile } from '../../../files/text-file.ts'
 import { writePatchFile } from '../../../patches/patch-file.ts'
+import { inParallel } from '../../../jobs/in-parallel.ts'
 import type { Action } from '../action.ts'
 import type { EngineOptions } from '../engine-options.ts'
 
@@ -122,18 +123,16 @@ export function modelEngine(type: ModelType): Action<EngineOptions & { maxOrder?
       throw new UserError('--rpm-trace describes one recording. Give exactly one without @RPM.')
     }
 
-    const files: TracedFile[] = []
-    const warnings: string[] = []
-    for (const { path, rpm, load } of takes) {
+    const traced = await inParallel(takes, task, async ({ path, rpm, load }, part) => {
       const sound = { path, name: path, channel: options.channel - 1 }
-      const found = await workstation.jobs.run(
+      const { trace, warnings } = await workstation.jobs.run(
         traceJob,
         { sound, kind, source: rpm ? { from: 'steady', rpm } : source },
-        task,
+        part,
       )
-      files.push({ sound, trace: found.trace, load })
-      warnings.push(...found.warnings, ...doubtsOf(path, found.trace))
-    }
+      return { file: { sound, trace, load }, warnings: [...warnings, ...doubtsOf(path, trace)] }
+    })
+    const files: TracedFile[] = traced.map(({ file }) => file)
     const { patch, lowRpm, highRpm, hasBothLoads } = await workstation.jobs.run(
       modelJob,
       { files, type, kind, maxOrder },
@@ -143,7 +142,7 @@ export function modelEngine(type: ModelType): Action<EngineOptions & { maxOrder?
     return {
       json: { name: patch.name, lowRpm, highRpm, hasBothLoads },
       text: `Wrote ${options.output}. ${patch.notes}`,
-      warnings,
+      warnings: traced.flatMap(({ warnings }) => warnings),
     }
   }
 }

@@ -5,7 +5,7 @@ import { channelsOfBus } from '../../../../src-core/engine/render.ts'
 import { UserError } from '../../../../src-core/errors.ts'
 import { describeCalibration } from '../../../../src-core/meters/calibration.ts'
 import type { SoundField } from '../../../../src-core/meters/loudness.ts'
-import { seriesCsv } from '../../../../src-core/meters/csv.ts'
+import { seriesCsv, type NamedMeasurement } from '../../../../src-core/meters/csv.ts'
 import {
   FIGURE_NAMES,
   FIGURES,
@@ -20,6 +20,7 @@ import type { Signals } from '../../../../src-core/vehicle/signals.ts'
 import { resolveDrive, resolveVehicle } from '../../../drives/resolve.ts'
 import { saveFile } from '../../../files/atomic-write.ts'
 import { withFile } from '../../../files/file-errors.ts'
+import { inParallel } from '../../../jobs/in-parallel.ts'
 import measureJob from '../../../measure/measure.job.ts'
 import type { PatchSource } from '../../../measure/scene.ts'
 import { trackedDrive } from '../../../measure/tracked-drive.ts'
@@ -27,7 +28,13 @@ import { resolvePatch } from '../../../patches/resolve.ts'
 import type { Action, Invocation } from '../action.ts'
 import type { LogFlags } from '../drive-options.ts'
 import type { BackgroundFlags, ListeningFlags } from '../listening-options.ts'
-import { backgroundOf, resolveListening, soundAt, UNCALIBRATED } from './listening.ts'
+import {
+  backgroundOf,
+  resolveListening,
+  soundAt,
+  UNCALIBRATED,
+  type Listening,
+} from './listening.ts'
 
 interface Options extends ListeningFlags, BackgroundFlags, LogFlags {
   channel: number
@@ -97,7 +104,11 @@ function linesOf({ figures, missing }: Measurement): string[] {
   })
 }
 
-export const measure: Action<Options> = async (invocation) => {
+/** Measures the invocation's one argument. */
+async function measureOne(
+  invocation: Invocation<Options>,
+  listening: Omit<Listening, 'warnings'>,
+): Promise<NamedMeasurement & { warnings: string[] }> {
   const {
     args: [name],
     options,
@@ -105,11 +116,6 @@ export const measure: Action<Options> = async (invocation) => {
     task,
   } = invocation
   const { bus, field, passBy: passByKmh, step: stepS } = options
-  if (options.cabin !== undefined && bus !== 'interior')
-    throw new UserError('--cabin applies to interior sound. Add --bus interior.')
-  if (bus === 'interior' && (options.loudspeaker ?? options.distance ?? passByKmh) !== undefined)
-    throw new UserError('--loudspeaker, --distance and --pass-by apply to exterior sound only.')
-  const { warnings, ...listening } = await resolveListening(invocation)
   const { drive, notes } = await driveOf(invocation)
   const scene = namesPatch(name)
     ? { source: await patchSource(invocation, drive) }
@@ -124,29 +130,49 @@ export const measure: Action<Options> = async (invocation) => {
     background: backgroundOf(options),
   }
   const measurement = await workstation.jobs.run(measureJob, input, task)
-  if (options.csv !== undefined) await saveFile(options.csv, seriesCsv([{ name, measurement }]))
+  const { missing, calibrated } = measurement
+  const faults = Object.values(missing).filter((reason) => reason.startsWith('The sound'))
+  const own = [...faults, ...(calibrated ? [] : [UNCALIBRATED])].map((fault) => `${name}: ${fault}`)
+  return { name, measurement, warnings: [...notes, ...measurement.warnings, ...own] }
+}
 
+function jsonOf({ name, measurement }: NamedMeasurement): object {
   const { figures, missing, calibrated, fullScalePa, durationS, bands, specificLoudness } =
     measurement
   const methods = Object.fromEntries(FIGURE_NAMES.map((figure) => [figure, FIGURES[figure].method]))
-  const faults = new Set(Object.values(missing).filter((reason) => reason.startsWith('The sound')))
   return {
-    json: {
-      ...figures,
-      calibrated,
-      fullScalePa,
-      durationS,
-      missing,
-      methods,
-      bands,
-      specificLoudness,
-    },
-    text: [...linesOf(measurement), describeCalibration(listening.fullScalePa)].join('\n'),
-    warnings: [
-      ...warnings,
-      ...notes,
-      ...measurement.warnings,
-      ...[...faults, ...(calibrated ? [] : [UNCALIBRATED])].map((fault) => `${name}: ${fault}`),
-    ],
+    name,
+    ...figures,
+    calibrated,
+    fullScalePa,
+    durationS,
+    missing,
+    methods,
+    bands,
+    specificLoudness,
+  }
+}
+
+export const measure: Action<Options> = async (invocation) => {
+  const { args, options } = invocation
+  const { bus, passBy } = options
+  if (options.cabin !== undefined && bus !== 'interior')
+    throw new UserError('--cabin applies to interior sound. Add --bus interior.')
+  if (bus === 'interior' && (options.loudspeaker ?? options.distance ?? passBy) !== undefined)
+    throw new UserError('--loudspeaker, --distance and --pass-by apply to exterior sound only.')
+  const { warnings, ...listening } = await resolveListening(invocation)
+  const sounds = await inParallel(args, invocation.task, (name, task) =>
+    measureOne({ ...invocation, args: [name], task }, listening),
+  )
+  if (options.csv !== undefined) await saveFile(options.csv, seriesCsv(sounds))
+
+  const isBatch = sounds.length > 1
+  const lines = sounds.flatMap(({ name, measurement }) =>
+    isBatch ? [name, ...linesOf(measurement), ''] : linesOf(measurement),
+  )
+  return {
+    json: isBatch ? sounds.map(jsonOf) : jsonOf(sounds[0]),
+    text: [...lines, describeCalibration(listening.fullScalePa)].join('\n'),
+    warnings: [...new Set([...warnings, ...sounds.flatMap((sound) => sound.warnings)])],
   }
 }

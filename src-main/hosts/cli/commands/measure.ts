@@ -10,7 +10,7 @@ export default function addMeasure(program: Command): void {
   const command = program
     .command('measure')
     .description('measure levels and sound quality')
-    .argument('<audio>', 'a recording, or a patch to render')
+    .argument('<audio...>', 'recordings, or patches to render; several are measured in parallel')
     .addOption(channelOption())
   withListeningOptions(command)
     .option('--cabin <file>', 'the response for the interior bus, in the same forms')

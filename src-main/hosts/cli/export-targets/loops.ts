@@ -34,20 +34,16 @@ export default {
     ...withAudioFormatOptions(new Command()).options,
   ],
   async run(patch, { options, workstation, task }) {
-    const [{ AXES, parseSteps }, { default: batchJob }] = await Promise.all([
+    const [{ AXES, parseSteps }, { makeBatch }] = await Promise.all([
       import('../../../../src-core/loops/batch-plan.ts'),
-      import('../../../loops/loop-batch.job.ts'),
+      import('../../../loops/make-batch.ts'),
     ])
     const { length: lengthS, set: held, bus, bits, rate: sampleRate } = options
     const steps = Object.fromEntries(
       AXES.map((axis) => [axis, parseSteps(options[axis] ?? '', axis)]),
     )
     const plan = { steps, held, lengthS, bus, bits, sampleRate }
-    const { files, warnings, ...details } = await workstation.jobs.run(
-      batchJob,
-      { patch, plan },
-      task,
-    )
+    const { files, warnings, ...details } = await makeBatch(workstation.jobs, patch, plan, task)
     return { files, warnings, details, advice: 'loops.csv lists each loop’s signals and level.' }
   },
 } satisfies ExportTarget<Options>
