@@ -1,5 +1,5 @@
 import { mkdtempSync } from 'node:fs'
-import { open, rm, writeFile } from 'node:fs/promises'
+import { open, rm, stat, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
@@ -22,6 +22,22 @@ export class Uploads {
     await writeFile(path, '')
     this.#files.set(id, { path, name })
     return id
+  }
+
+  /** Makes a file for the window to read. Nothing is left of one that fails. */
+  async make<Result>(
+    name: string,
+    write: (path: string) => Promise<Result>,
+  ): Promise<{ upload: string; bytes: number; result: Result }> {
+    const upload = await this.start(name)
+    const { path } = this.file(upload)
+    try {
+      const result = await write(path)
+      return { upload, bytes: (await stat(path)).size, result }
+    } catch (error) {
+      await this.discard(upload)
+      throw error
+    }
   }
 
   file(id: string): NamedFile {

@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises'
 import { setBinned } from '../library/bin.ts'
 import { factoryItems } from '../library/factory-items.ts'
 import { findItem, searchItems } from '../library/item-search.ts'
@@ -49,10 +48,10 @@ const service: Service<'catalogue'> = (workstation) => {
     audition: ({ number }, task) => auditionOf(workstation, requireItem(library(), number), task),
     verify: (_args, task) => verify(workstation, task),
     async backUp(_args, task) {
-      const upload = await workstation.uploads.start('backup')
-      const { path } = workstation.uploads.file(upload)
-      const warnings = await backUp(workstation, path, task)
-      return { upload, bytes: (await stat(path)).size, warnings }
+      const { result: warnings, ...made } = await workstation.uploads.make('backup', (path) =>
+        backUp(workstation, path, task),
+      )
+      return { ...made, warnings }
     },
     async restore({ upload }, task) {
       const keptAt = await restore(workstation, workstation.uploads.file(upload), task)

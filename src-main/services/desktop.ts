@@ -1,4 +1,4 @@
-import { constants, copyFile, stat } from 'node:fs/promises'
+import { constants, copyFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import type { ArrivedFile } from '../../src-core/api/desktop.ts'
 import { messageOf } from '../../src-core/errors.ts'
@@ -12,18 +12,12 @@ import type { Service } from './service.ts'
 const TOUR_SEEN = 'tour-seen'
 
 const service: Service<'desktop'> = (workstation) => {
-  const { library, uploads } = workstation
-
   async function take(path: string): Promise<ArrivedFile> {
     const name = basename(path)
-    const upload = await uploads.start(name)
-    try {
-      await copyFile(path, uploads.file(upload).path, constants.COPYFILE_FICLONE)
-      return { upload, name, bytes: (await stat(path)).size }
-    } catch (error) {
-      await uploads.discard(upload)
-      throw aboutFile(path, error)
-    }
+    const { upload, bytes } = await workstation.uploads
+      .make(name, (copy) => copyFile(path, copy, constants.COPYFILE_FICLONE))
+      .catch((error: unknown) => Promise.reject(aboutFile(path, error)))
+    return { upload, name, bytes }
   }
 
   return {
@@ -37,10 +31,10 @@ const service: Service<'desktop'> = (workstation) => {
       }
     },
     browse: () => workstation.browse?.(),
-    hasSeenTour: () => readSetting(library, TOUR_SEEN) !== undefined,
-    markTourSeen: () => writeSetting(library, TOUR_SEEN, 'yes'),
+    hasSeenTour: () => readSetting(workstation.library, TOUR_SEEN) !== undefined,
+    markTourSeen: () => writeSetting(workstation.library, TOUR_SEEN, 'yes'),
     demoRecording: (_, task) =>
-      listRecordings(library).find(({ name }) => name === `${DEMO_NAME}.wav`) ??
+      listRecordings(workstation.library).find(({ name }) => name === `${DEMO_NAME}.wav`) ??
       importWritten(workstation, DEMO_NAME, task, (path) =>
         writeDemo(workstation, { path, format: 'wav' }, task),
       ),

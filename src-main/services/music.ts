@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { programMapSchema } from '../../src-core/api/music.ts'
 import { readScore } from '../../src-core/music/score.ts'
 import { soundFile } from '../library/recordings.ts'
@@ -16,16 +15,11 @@ const service: Service<'music'> = ({ jobs, library, uploads }) => ({
   setProgramMap: ({ map }) => writeRecord(library, PROGRAM_MAP, map),
   async render({ midi, format, ...casting }, task) {
     const score = readScore(midi)
-    const upload = await uploads.start(`The ${format.toUpperCase()} file`)
-    const { path } = uploads.file(upload)
-    try {
-      const target = { path, format, bits: format === 'wav' ? (24 as const) : undefined }
-      const { warnings } = await jobs.run(scoreJob, { score, ...casting, target }, task)
-      return { upload, bytes: statSync(path).size, warnings }
-    } catch (error) {
-      await uploads.discard(upload)
-      throw error
-    }
+    const bits = format === 'wav' ? 24 : undefined
+    const { result, ...made } = await uploads.make(`piece.${format}`, (path) =>
+      jobs.run(scoreJob, { score, ...casting, target: { path, format, bits } }, task),
+    )
+    return { ...made, warnings: result.warnings }
   },
 })
 

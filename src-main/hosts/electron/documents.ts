@@ -2,22 +2,20 @@ import { app, dialog, Menu, shell, type BrowserWindow } from 'electron'
 import { packagePath } from '../../paths.ts'
 import type { Workstation } from '../../workstation.ts'
 import { menuTemplate, type MenuActions } from './menu.ts'
-import { recentFiles, setRecentFiles } from './recent-files.ts'
+import { updateRecentFiles } from './recent-files.ts'
 
 /** Sets up the menus, the file dialog and the recent files. Returns the function that opens paths. */
 export function manageDocuments(
   workstation: Workstation,
   window: BrowserWindow,
 ): (paths: readonly string[]) => void {
-  const { library } = workstation
-
-  function showRecent(paths: readonly string[]): void {
-    setRecentFiles(library, paths)
-    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(actions, recentFiles(library))))
+  function showRecent(change: (paths: string[]) => string[]): void {
+    const recent = updateRecentFiles(workstation, change)
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(actions, recent)))
   }
 
   function remember(paths: readonly string[]): void {
-    showRecent([...paths, ...recentFiles(library)])
+    showRecent((earlier) => [...paths, ...earlier])
     // The system's list opens a file with the program that owns its kind.
     for (const path of paths) if (/\.revpatch$/i.test(path)) app.addRecentDocument(path)
   }
@@ -39,7 +37,7 @@ export function manageDocuments(
     browse,
     open: (path) => open([path]),
     clearRecent() {
-      showRecent([])
+      showRecent(() => [])
       app.clearRecentDocuments()
     },
     showManual: () => shell.openPath(packagePath('docs')),

@@ -1,5 +1,7 @@
 // The host's own logic, against a stand-in for Electron. It says nothing of how Electron behaves.
 import { EventEmitter } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { installerManifest } from '../../../build/installer/manifest.ts'
 import { menuTemplate } from '../../../src-main/hosts/electron/menu.ts'
@@ -131,6 +133,13 @@ describe('the Electron host', () => {
       return event.preventDefault.mock.calls.length > 0
     }
     expect([0, 1].map(closes)).toEqual([false, true])
+  })
+
+  it('opens over a damaged library, which the window can restore', async () => {
+    const home = scratchFolder()
+    writeFileSync(join(home, 'library.sqlite'), 'not a database, but long enough to be read as one')
+    const { app, recent } = await launch({ home, args: [first] })
+    expect([app.exit.mock.calls, recent()]).toEqual([[], []])
   })
 
   it('says why it cannot start', async () => {
