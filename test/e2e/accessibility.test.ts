@@ -2,11 +2,14 @@ import { AxeBuilder } from '@axe-core/playwright'
 import { expect, it } from 'vitest'
 import { openWorkstation } from '../support/browser.ts'
 import { scratchFile, wavBytes } from '../support/files.ts'
+import { midiFile, note } from '../support/midi.ts'
 import { ratingsCsv, syntheticRatings } from '../support/ratings.ts'
 import { sine } from '../support/sound.ts'
 import { dropFiles, goTo } from '../support/window.ts'
 
 const LOADED = {
+  Design: '[aria-label^="Piano roll"]',
+  MIDI: '[aria-label=Parts]',
   Analyze: 'canvas[aria-busy=false]',
   Drive: 'main canvas',
   Measure: 'text=Nothing is measured yet',
@@ -15,11 +18,13 @@ const LOADED = {
   Device: 'text=Patch memory',
 }
 
-it('has no serious accessibility finding in the other workspaces either', async () => {
-  const { page } = await openWorkstation()
+it('has no serious accessibility finding in any workspace, or in the tour', async () => {
+  const { page } = await openWorkstation({ tour: true })
+  await page.getByRole('button', { name: 'Welcome melody' }).click()
   const ratings = syntheticRatings().filter(({ participant }) => /^p[1-4]$/.test(participant))
   await dropFiles(
     page,
+    scratchFile('tune.mid', midiFile([note(0, 1, 60)])),
     scratchFile('tone.wav', wavBytes([sine(300, 1, 0.5)])),
     scratchFile('synthetic.csv', ratingsCsv(ratings)),
   )
