@@ -7,6 +7,7 @@ import { DRUMS } from './programs.ts'
 export const MAX_SCORE_S = 2 * 3600
 export const MAX_PARTS = 256
 
+const CHANNELS = 16
 const DRUM_CHANNEL = 10
 
 export interface ScoreNote {
@@ -37,15 +38,44 @@ export interface Score {
   parts: Part[]
 }
 
-function partsOf(events: readonly TimedEvent[]): Part[] {
-  const parts: Part[] = []
-  const channels = new Map<string, MidiChannel<ScoreNote>>()
-  const [ports, names] = [new Map<number, number>(), new Map<number, string>()]
-  let now = events[0]
-
+/** The messages of each channel, on each port. */
+function byChannel(events: readonly TimedEvent[]): Map<number, TimedEvent[]> {
+  const ports = new Map<number, number>()
   // Notation programs name a track's port only after its first program change.
   for (const { event, track } of events.toReversed())
     if (event.type === 'portPrefix') ports.set(track, event.port)
+
+  const channels = Map.groupBy(events, ({ event, track }) => {
+    if (event.type === 'portPrefix') ports.set(track, event.port)
+    const isMessage = 'channel' in event && event.type !== 'channelPrefix'
+    return isMessage ? CHANNELS * (ports.get(track) ?? 0) + event.channel : -1
+  })
+  channels.delete(-1)
+  return channels
+}
+
+/**
+ * Past sixteen channels, notation programs set up a staff's spare channel on the wrong port, at the
+ * moment when another staff sets it up for itself. The track that plays on it wins.
+ */
+function withoutRivalSetUp(events: readonly TimedEvent[]): TimedEvent[] {
+  const ofType = (type: string): TimedEvent[] => events.filter(({ event }) => event.type === type)
+  const players = new Set(ofType('noteOn').map(({ track }) => track))
+  const setUpTimesS = new Set(
+    ofType('programChange')
+      .filter(({ track }) => players.has(track))
+      .map(({ timeS }) => timeS),
+  )
+  return events.filter(({ track, timeS }) => players.has(track) || !setUpTimesS.has(timeS))
+}
+
+function partsOf(events: readonly TimedEvent[]): Part[] {
+  const parts: Part[] = []
+  const names = new Map<number, string>()
+  let now = events[0]
+
+  for (const { event, track } of events.toReversed())
+    if (event.type === 'trackName') names.set(track, decodeName(event.text))
 
   function openChannel(channel: number): MidiChannel<ScoreNote> {
     const own = new Map<number, Part>()
@@ -74,17 +104,12 @@ function partsOf(events: readonly TimedEvent[]): Part[] {
     return state
   }
 
-  for (now of events) {
-    const { event, track } = now
-    if (event.type === 'portPrefix') ports.set(track, event.port)
-    else if (event.type === 'trackName') names.set(track, decodeName(event.text))
-    else if ('channel' in event && event.type !== 'channelPrefix') {
-      const key = `${ports.get(track) ?? 0} ${event.channel}`
-      if (!channels.has(key)) channels.set(key, openChannel(event.channel + 1))
-      channels.get(key)?.receive(event)
-    }
+  for (const [number, messages] of byChannel(events)) {
+    const channel = openChannel((number % CHANNELS) + 1)
+    for (now of withoutRivalSetUp(messages)) channel.receive(now.event)
+    now = events[events.length - 1]
+    channel.stopAll()
   }
-  for (const channel of channels.values()) channel.stopAll()
   return parts.sort((a, b) => a.channel - b.channel)
 }
 

@@ -104,6 +104,13 @@ describe('reading a MIDI file', () => {
     expect(parts.map(({ program }) => program)).toEqual([74, 41])
   })
 
+  it('keeps a track’s program where a track that is silent on its channel sets another at once', () => {
+    const program = (beat, programNumber) => [beat, { type: 'programChange', programNumber }]
+    const flute = [program(0, 73), ...note(0, 1, 60), ...note(2, 1, 60)]
+    const { parts } = readScore(midiFile([flute, [program(0, 44), program(1.5, 40)]]))
+    expect(parts.map(({ program }) => program)).toEqual([74, 41])
+  })
+
   it('takes the bend’s range from its registered parameter', () => {
     const range = [control(0, 101, 0), control(0, 100, 0), control(0, 6, 12)]
     const bent = (setUp) =>
