@@ -37,6 +37,7 @@ export const juryCalls = {
       settings: testSettingsSchema,
       sources: z.array(sourceSchema).min(2).max(MAX_SOUNDS),
       drive: z.string(),
+      /** Empty for the one that suits each preset. */
       vehicle: z.string(),
       durationS: z.number().min(1).max(MAX_SOUND_S),
       matchLoudness: z.boolean(),

@@ -9,6 +9,7 @@ import {
   type TestSound,
 } from '../../src-core/jury/schema.ts'
 import { freeName } from '../../src-core/library/free-name.ts'
+import { suitedVehicle } from '../../src-core/vehicle/suited-vehicle.ts'
 import { openDrive, openVehicle, withDerived } from '../drives/resolve.ts'
 import { soundFile } from '../library/recordings.ts'
 import { openPreset } from '../patches/resolve.ts'
@@ -17,23 +18,32 @@ import stimuliJob, { type StimulusSource } from './stimuli.job.ts'
 
 type Request = z.output<typeof juryCalls.build.args>
 
+type Source = StimulusSource & { driven?: string }
+
 async function openSource(
   workstation: Workstation,
   { kind, id }: SoundSource,
-): Promise<StimulusSource> {
+  request: Request,
+  task: Task,
+): Promise<Source> {
   if (kind === 'recording') {
     const sound = soundFile(workstation.library, { recording: id, channel: 0 })
     return { name: sound.name, sound }
   }
   const { patch, summary } = await openPreset(workstation, id)
+  const vehicle = openVehicle(workstation, request.vehicle || suitedVehicle(patch))
+  const opened = openDrive(workstation, request.drive, vehicle)
+  const { drive } = await withDerived(workstation, opened, vehicle, task)
   return {
     name: (summary.version ?? 1) > 1 ? `${summary.name} v${summary.version}` : summary.name,
     patch,
+    drive,
+    driven: `“${opened.summary.name}” in “${vehicle.name}”`,
   }
 }
 
 /** Results and tables know a sound by its name. */
-function withOwnNames(sources: readonly StimulusSource[]): StimulusSource[] {
+function withOwnNames(sources: readonly Source[]): Source[] {
   const taken = new Set<string>()
   return sources.map((source) => {
     const name = freeName(source.name, (candidate) => taken.has(candidate.toLowerCase()))
@@ -53,28 +63,30 @@ export async function buildTest(
       `A test of pairs takes at most ${MAX_PAIRED_SOUNDS} sounds. Choose fewer, or have them rated.`,
     )
   }
-  const vehicle = openVehicle(workstation, request.vehicle)
-  const { drive, summary } = await withDerived(
-    workstation,
-    openDrive(workstation, request.drive, vehicle),
-    vehicle,
-    task,
-  )
   const sources = withOwnNames(
-    await Promise.all(request.sources.map((source) => openSource(workstation, source))),
+    await Promise.all(
+      request.sources.map((source) => openSource(workstation, source, request, task)),
+    ),
   )
 
   const sounds: TestSound[] = []
   for (const { wav, ...sound } of await workstation.jobs.run(
     stimuliJob,
-    { sources, drive, durationS, matchLoudness },
+    { sources, durationS, matchLoudness },
     task,
   )) {
     sounds.push({ ...sound, hash: await workstation.library.blobs.putBytes(wav) })
   }
+  const ways = Map.groupBy(
+    sources.filter(({ driven }) => driven),
+    ({ driven }) => driven,
+  )
   const method = [
-    sources.some((source) => 'patch' in source) &&
-      `Presets play the first ${durationS} s of “${summary.name}” in “${vehicle.name}”.`,
+    ...[...ways].map(([driven, presets]) =>
+      ways.size === 1
+        ? `Presets play the first ${durationS} s of ${driven}.`
+        : `${presets.map(({ name }) => name).join(', ')}: the first ${durationS} s of ${driven}.`,
+    ),
     sources.some((source) => 'sound' in source) &&
       `Recordings play channel 1 for up to ${durationS} s.`,
     matchLoudness ? 'Loudness is matched (ISO 532-1).' : 'The sounds keep their relative levels.',

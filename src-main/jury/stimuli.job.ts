@@ -21,11 +21,12 @@ import { defineJob } from '../jobs/job.ts'
 import { withSound, type SoundFile } from '../media/audio-file.ts'
 import { engineModule } from '../wasm-modules.ts'
 
-export type StimulusSource = { name: string } & ({ patch: Patch } | { sound: SoundFile })
+export type StimulusSource = { name: string } & (
+  { patch: Patch; drive: Drive } | { sound: SoundFile }
+)
 
 interface Input {
   sources: StimulusSource[]
-  drive: Drive
   durationS: number
   matchLoudness: boolean
 }
@@ -43,11 +44,7 @@ const MEASURES = [
   'lowOrdersDb',
 ] as const
 
-async function channelsOf(
-  source: StimulusSource,
-  drive: Drive,
-  frames: number,
-): Promise<Float32Array[]> {
+async function channelsOf(source: StimulusSource, frames: number): Promise<Float32Array[]> {
   if ('sound' in source) {
     return withSound(source.sound, (signal) => {
       const converted = resampled(signal, SAMPLE_RATE)
@@ -57,7 +54,7 @@ async function channelsOf(
   const program = withFile(source.name, () => compile(source.patch))
   return renderAll(engineModule(), program, {
     frames,
-    drive,
+    drive: source.drive,
     bus: program.busChannels.exterior > 0 ? 'exterior' : 'interior',
   })
 }
@@ -77,13 +74,13 @@ function measuresOf(
 
 export default defineJob<Input, (TestSound & { wav: Uint8Array })[]>(
   'stimuli',
-  async ({ sources, drive, durationS, matchLoudness }, progress) => {
+  async ({ sources, durationS, matchLoudness }, progress) => {
     const stimuli: Stimulus[] = []
     for (const source of sources) {
       progress((0.2 * stimuli.length) / sources.length, 'Rendering')
       stimuli.push({
         name: source.name,
-        channels: await channelsOf(source, drive, Math.round(durationS * SAMPLE_RATE)),
+        channels: await channelsOf(source, Math.round(durationS * SAMPLE_RATE)),
       })
     }
     stimuli.forEach(fadeEnds)
@@ -98,9 +95,10 @@ export default defineJob<Input, (TestSound & { wav: Uint8Array })[]>(
         frames: channels[0].length,
         bits: 16,
       })
+      const source = sources[index]
       const measures = measuresOf(
         stimuli[index],
-        'patch' in sources[index] ? drive : undefined,
+        'drive' in source ? source.drive : undefined,
         matchLoudness,
       )
       return {

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Item } from '../../src-core/api/catalogue.ts'
+import { usePatchFiles } from '../design/patch-files.ts'
+import { usePatch } from '../design/patch.ts'
 import { api } from '../main-process/api.ts'
+import UiButton from '../ui/UiButton.vue'
 
 const MOST_SHOWN = 100
 
 const chosen = defineModel<Item[]>({ required: true })
 
+const editor = usePatch()
 const query = ref('')
 const found = shallowRef<Item[]>([])
 const isChosen = (item: Item): boolean => chosen.value.some(({ number }) => number === item.number)
@@ -24,8 +28,8 @@ function toggle(item: Item): void {
 }
 
 watch(
-  query,
-  async (text) => {
+  [query, () => editor.origin],
+  async ([text]) => {
     const lists = await Promise.all(
       (['recording', 'preset'] as const).map((kind) =>
         api.catalogue.browse({ kind, query: text, limit: MOST_SHOWN }),
@@ -47,6 +51,10 @@ watch(
       placeholder="Find a preset or recording"
       aria-label="Find a preset or recording"
     />
+    <p v-if="editor.isUnsaved" class="unsaved">
+      <span class="spacer">Tests play saved versions, and the patch in Design has changes.</span>
+      <UiButton label="Save it" @click="usePatchFiles().save" />
+    </p>
     <div class="list">
       <label v-for="item in shown" :key="item.number">
         <input type="checkbox" :checked="isChosen(item)" @change="toggle(item)" />
@@ -64,6 +72,13 @@ watch(
 </template>
 
 <style scoped>
+.unsaved {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  color: var(--accent);
+  font-size: 12px;
+}
 .list {
   overflow-y: auto;
 }

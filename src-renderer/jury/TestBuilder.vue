@@ -13,7 +13,6 @@ import {
 import { trialsOf } from '../../src-core/jury/trials.ts'
 import { parseTags } from '../../src-core/library/search-words.ts'
 import { describeIssue } from '../../src-core/patch/schema.ts'
-import { DEFAULT_VEHICLE } from '../../src-core/vehicle/vehicle.ts'
 import { api } from '../main-process/api.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
@@ -32,7 +31,7 @@ const emit = defineEmits<{ close: [] }>()
 const settings = reactive(structuredClone(DEFAULT_SETTINGS))
 const rendering = reactive({
   drive: 'full-throttle',
-  vehicle: DEFAULT_VEHICLE,
+  vehicle: '',
   durationS: 10,
   matchLoudness: true,
 })
@@ -118,7 +117,11 @@ onMounted(async () => {
         </div>
         <h2>Sound</h2>
         <UiSelect v-model="rendering.drive" label="Drive" :choices="drives" />
-        <UiSelect v-model="rendering.vehicle" label="Vehicle" :choices="vehicles" />
+        <UiSelect
+          v-model="rendering.vehicle"
+          label="Vehicle"
+          :choices="{ '': 'Each preset’s own', ...vehicles }"
+        />
         <div class="row">
           Length
           <UiNumber
