@@ -7,21 +7,45 @@ export interface Place {
 }
 
 const NEW_NODE = { width: NODE_WIDTH, height: 100 }
+const TALL_NODE = { width: NODE_WIDTH, height: 130 }
 const GAP = 10
 const STEP = 20
+/** Between two nodes side by side. */
+export const WIRE_ROOM = 40
+
+function covers(place: Place, size: typeof NEW_NODE, box: Box): boolean {
+  return (
+    place.x < box.x + box.width + GAP &&
+    box.x < place.x + size.width + GAP &&
+    place.y < box.y + box.height + GAP &&
+    box.y < place.y + size.height + GAP
+  )
+}
 
 /** The first place at or below the wanted one where something new covers no node. */
 export function freePlace(patch: Patch, wanted: Place, view?: string, size = NEW_NODE): Place {
   const boxes = boxesInView(patch, view).filter(({ id }) => !isComment(id))
   const place = { x: Math.round(wanted.x), y: Math.round(wanted.y) }
-  const covers = (box: Box): boolean =>
-    place.x < box.x + box.width + GAP &&
-    box.x < place.x + size.width + GAP &&
-    place.y < box.y + box.height + GAP &&
-    box.y < place.y + size.height + GAP
   for (const box of boxes.sort((a, b) => a.y - b.y))
-    if (covers(box)) place.y += STEP * Math.ceil((box.y + box.height + GAP - place.y) / STEP)
+    if (covers(place, size, box))
+      place.y += STEP * Math.ceil((box.y + box.height + GAP - place.y) / STEP)
   return place
+}
+
+/** The nearest place for a new node, on any side. Views are wide, so a step down counts double. */
+export function nearestFreePlace(patch: Patch, wanted: Place, view?: string): Place {
+  const boxes = boxesInView(patch, view).filter(({ id }) => !isComment(id))
+  const beside = boxes.flatMap(({ x, y, width, height }) => [
+    { x: x - WIRE_ROOM - TALL_NODE.width, y },
+    { x: x + width + WIRE_ROOM, y },
+    { x, y: y + height + STEP },
+  ])
+  const distance = ({ x, y }: Place): number => Math.hypot(x - wanted.x, 2 * (y - wanted.y))
+  return (
+    [wanted, ...beside]
+      .sort((a, b) => distance(a) - distance(b))
+      .find((place) => !boxes.some((box) => covers(place, TALL_NODE, box))) ?? wanted
+  )
 }
 
 export type Direction = readonly [x: number, y: number]

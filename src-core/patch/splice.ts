@@ -2,12 +2,19 @@ import { UserError } from '../errors.ts'
 import { findNodeType, nodeTitle } from '../nodes/catalogue.ts'
 import { kindsFit, type PortKind } from '../nodes/declaration.ts'
 import { connect, disconnect, findNode } from './edits.ts'
-import { boxesInView, isComment, itemOfNode, moveItems, NODE_WIDTH, shifted } from './items.ts'
+import {
+  boxesInView,
+  isComment,
+  itemOfNode,
+  moveItems,
+  NODE_WIDTH,
+  shifted,
+  type Box,
+} from './items.ts'
+import { WIRE_ROOM } from './placement.ts'
 import { endKey, wireKey, type Patch, type PatchNode, type Wire, type WireEnd } from './schema.ts'
 import { portsOf, type Side, type Socket } from './sockets.ts'
 import { inputKind, outputKind, reachedFrom } from './wiring.ts'
-
-const GAP = 40
 
 /** A wire that is held at one end. */
 export interface LooseWire {
@@ -48,19 +55,22 @@ export function portsForSplice(patch: Patch, node: PatchNode, wire: Wire): Wire 
   return isTaken ? undefined : { from, to }
 }
 
-/** Moves what comes after a node to the right, if the node has left it no room. */
-function withRoomAfter(patch: Patch, node: PatchNode): Patch {
-  const after = reachedFrom(patch.wires, [node.id], 'to')
+/** Moves what comes after a node to the right, or what comes before it to the left, if it lacks room. */
+function withRoom(patch: Patch, node: PatchNode, towards: keyof Wire): Patch {
+  const reached = reachedFrom(patch.wires, [node.id], towards)
   const items = new Set(
     patch.nodes
-      .filter(({ id }) => id !== node.id && after.has(id))
+      .filter(({ id }) => id !== node.id && reached.has(id))
       .map((other) => itemOfNode(patch, other, node.group)),
   )
+  const isAfter = towards === 'to'
+  const overlap = ({ x, width }: Box): number =>
+    isAfter ? node.x + NODE_WIDTH - x : x + width - node.x
   const boxes = boxesInView(patch, node.group).filter(
-    ({ id, x, width }) => !isComment(id) && items.has(id) && x + width > node.x,
+    (box) => !isComment(box.id) && items.has(box.id) && overlap(box) < NODE_WIDTH + box.width,
   )
-  const lack = node.x + NODE_WIDTH + GAP - Math.min(...boxes.map(({ x }) => x))
-  return lack > 0 ? moveItems(patch, shifted(boxes, { x: lack, y: 0 })) : patch
+  const lack = WIRE_ROOM + Math.max(...boxes.map(overlap))
+  return lack > 0 ? moveItems(patch, shifted(boxes, { x: isAfter ? lack : -lack, y: 0 })) : patch
 }
 
 /** Sends a wire through a node that is already in the patch. */
@@ -74,5 +84,6 @@ export function spliceIntoWire(patch: Patch, id: string, wire: Wire): Patch {
     )
   }
   const fed = connect(disconnect(patch, [wireKey(wire)]), { from: wire.from, to: ports.to })
-  return withRoomAfter(connect(fed, { from: ports.from, to: wire.to }), node)
+  const spliced = connect(fed, { from: ports.from, to: wire.to })
+  return withRoom(withRoom(spliced, node, 'to'), node, 'from')
 }

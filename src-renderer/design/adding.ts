@@ -4,7 +4,7 @@ import { addNode, connect, createNode, unusedNodeId } from '../../src-core/patch
 import { insertFragment } from '../../src-core/patch/fragment.ts'
 import { boundsOf, boxesInView, NODE_WIDTH } from '../../src-core/patch/items.ts'
 import { rankOfName, searchNodes } from '../../src-core/patch/node-search.ts'
-import { freePlace, type Place } from '../../src-core/patch/placement.ts'
+import { freePlace, nearestFreePlace, type Place } from '../../src-core/patch/placement.ts'
 import type { Patch, PatchNode, Wire } from '../../src-core/patch/schema.ts'
 import { otherSide } from '../../src-core/patch/sockets.ts'
 import {
@@ -117,7 +117,9 @@ export const useAdding = defineStore('adding', () => {
   /** Its phrase is what a designer edits first. */
   async function addReadyMade(id: string, place: Place): Promise<void> {
     addFragment(await readyMade.readPart(id), place)
-    const phrase = editor.patch.nodes.findLast(({ type }) => type === 'sequence')
+    const phrase = editor.patch.nodes.find(
+      ({ id: item, type }) => type === 'sequence' && editor.selectedIds.includes(item),
+    )
     if (phrase) view.select([phrase.id])
     view.fitRequests++
   }
@@ -137,7 +139,7 @@ export const useAdding = defineStore('adding', () => {
   }
 
   const freeLanding = (): Landing => ({
-    place: freePlace(editor.patch, view.landingPlace(), view.groupId),
+    place: nearestFreePlace(editor.patch, view.landingPlace(), view.groupId),
   })
 
   return { dragged, search, searchFor, nodeOf, add, addFragment, freeLanding }

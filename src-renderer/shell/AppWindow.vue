@@ -21,10 +21,10 @@ const workspace = computed(() => WORKSPACES.find(({ id }) => id === currentWorks
 
 listenForShortcuts()
 onMounted(async () => {
+  // The tour's bar comes first, so that the graph is fitted to the room that is left.
   await Promise.all([
-    usePatchFiles().openStartUp(),
+    useTour().startIfNew().finally(usePatchFiles().openStartUp),
     usePlayer().start(),
-    useTour().startIfNew(),
   ]).catch(useNotices().fail)
   isReady.value = true
   await listenToDesktop()

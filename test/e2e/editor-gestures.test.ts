@@ -137,8 +137,9 @@ it('aligns, frames with a comment that carries its nodes, lays out, and pans fro
   await press('Control+a')
   await editor.button('Align left').click()
   expect((await editor.patch()).nodes.map(({ x }) => x)).toEqual([0, 0, 0, 0])
-  await press('Control+z', 'Escape')
+  await press('Control+z')
 
+  // A plain click narrows the selection, so the comment frames this node alone.
   await editor.item('high').click()
   await press('c')
   await page.getByRole('textbox', { name: 'Comment', exact: true }).waitFor()
@@ -158,8 +159,12 @@ it('aligns, frames with a comment that carries its nodes, lays out, and pans fro
     .toEqual([['high', false]])
 
   await editor.frames()
+  const minimap = page.getByRole('img', { name: 'Minimap' })
+  await minimap.waitFor({ state: 'detached' })
+  await press('+', '+', '+')
+  await editor.frames()
   const before = await editor.title('low')
-  await page.getByRole('img', { name: 'Minimap' }).click({ position: { x: 125, y: 40 } })
+  await minimap.click({ position: { x: 125, y: 40 } })
   await expect.poll(async () => (await editor.title('low')).x).toBeLessThan(before.x - 50)
 })
 

@@ -133,10 +133,13 @@ function openMenu(event: MouseEvent): void {
   }
 }
 
+const isPlain = ({ shiftKey, ctrlKey, metaKey }: MouseEvent | TouchEvent): boolean =>
+  !shiftKey && !ctrlKey && !metaKey
+
+flow.onNodeClick(({ node, event }) => isPlain(event) && view.select([node.id]))
 flow.onEdgeClick(({ edge, event }) => {
   const wire = edge.data as Wire
-  if (!event.shiftKey && !event.ctrlKey && !event.metaKey && hearing.canHear(wire))
-    hearing.hear(wire)
+  if (isPlain(event) && hearing.canHear(wire)) hearing.hear(wire)
 })
 </script>
 

@@ -2,7 +2,7 @@
 // Vue Flow's own minimap draws every node again in each frame of a drag. This one follows the patch.
 import { useVueFlow } from '@vue-flow/core'
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import { boundsOf, isComment, type Box } from '../../../src-core/patch/items.ts'
+import { boundsOf, encloses, isComment, type Box } from '../../../src-core/patch/items.ts'
 import { followPointer } from '../../ui/gesture.ts'
 import { useView } from '../view.ts'
 
@@ -25,6 +25,10 @@ const visible = computed(() => {
   const [{ x, y, zoom }, { width, height }] = [viewport.value, dimensions.value]
   return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom }
 })
+/** With everything in view it would only cover nodes. */
+const isNeeded = computed(
+  () => frozen.value !== undefined || !view.boxes.every((box) => encloses(visible.value, box)),
+)
 const viewBox = computed(() => {
   const { x, y, width, height } = boundsOf([contents.value, visible.value])
   return frozen.value ?? `${x} ${y} ${width} ${height}`
@@ -45,7 +49,14 @@ function pan(start: PointerEvent): void {
 </script>
 
 <template>
-  <svg ref="map" :viewBox="viewBox" role="img" aria-label="Minimap" @pointerdown.prevent="pan">
+  <svg
+    v-if="isNeeded"
+    ref="map"
+    :viewBox="viewBox"
+    role="img"
+    aria-label="Minimap"
+    @pointerdown.prevent="pan"
+  >
     <path class="visible" :d="outline([visible])" />
     <path v-for="(shape, name) in shapes" :key="name" :class="name" :d="shape" />
   </svg>

@@ -4,6 +4,10 @@ import { usePlayer } from '../../audio/player.ts'
 import { usePatch } from '../patch.ts'
 import { useView } from '../view.ts'
 import { flowEdges, flowNodes, stabiliser } from './flow-model.ts'
+import { reveal } from './graph-keys.ts'
+
+/** The tools lie along the bottom. */
+const FIT_PADDING = { x: '32px', top: '24px', bottom: '56px' } as const
 
 const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id)
 
@@ -36,9 +40,18 @@ export function useFlowSync(flow: VueFlowStore): void {
   /** A new view is fitted once its nodes have been measured in a visible pane. */
   async function fitIfNeeded(): Promise<void> {
     await nextTick()
-    const isMeasured = flow.getNodes.value.every(({ dimensions }) => dimensions.width > 0)
-    if (needsFit && isMeasured && flow.vueFlowRef.value?.isConnected)
-      needsFit = !(await flow.fitView({ padding: 0.14, maxZoom: 1.1 }))
+    if (!needsFit) return
+    const isMeasured =
+      flow.vueFlowRef.value?.offsetHeight === flow.dimensions.value.height &&
+      flow.getNodes.value.every(({ dimensions }) => dimensions.width > 0)
+    if (isMeasured) needsFit = !(await flow.fitView({ padding: FIT_PADDING, maxZoom: 1.1 }))
+  }
+
+  /** A new node may land outside the view, and a panel that opens may cover the chosen one. */
+  function revealChosen(): void {
+    const [box] = view.selectedBoxes
+    if (!needsFit && view.selectedBoxes.length === 1 && !flow.findNode(box.id)?.dragging)
+      reveal(flow, box)
   }
 
   watch(
@@ -62,6 +75,10 @@ export function useFlowSync(flow: VueFlowStore): void {
     requestAnimationFrame(() => void fitIfNeeded())
   })
   watch(() => flow.getNodes.value.map(({ dimensions }) => dimensions.width).join(), fitIfNeeded, {
+    flush: 'post',
+  })
+  watch(() => flow.dimensions.value.height, fitIfNeeded)
+  watch([() => flow.dimensions.value.height, () => view.boxes.length], revealChosen, {
     flush: 'post',
   })
   onActivated(() => requestAnimationFrame(() => void fitIfNeeded()))

@@ -52,7 +52,7 @@ export function viewCommands(flow: VueFlowStore): ViewCommands {
     zoomIn: { label: 'Zoom in', keys: ['+', '='], icon: ZoomIn, run: () => flow.zoomIn() },
     zoomOut: { label: 'Zoom out', keys: ['-'], icon: ZoomOut, run: () => flow.zoomOut() },
     minimap: {
-      label: 'Minimap',
+      label: 'Minimap, while nodes are out of view',
       keys: ['M'],
       icon: MapIcon,
       isOn: () => view.showsMinimap,

@@ -15,6 +15,7 @@ import {
 } from '../../../src-core/patch/items.ts'
 import { autoLayout } from '../../../src-core/patch/layout.ts'
 import { searchNodes } from '../../../src-core/patch/node-search.ts'
+import { nearestFreePlace } from '../../../src-core/patch/placement.ts'
 import { wireKey } from '../../../src-core/patch/schema.ts'
 import { spliceIntoWire } from '../../../src-core/patch/splice.ts'
 import { keysOf, twoTones } from '../../support/editor.ts'
@@ -99,6 +100,18 @@ it('splices a node into a wire, makes room after it, and refuses one that does n
   )
   expect(['low', 'gain', 'out'].map((id) => findNode(spliced, id).x)).toEqual([0, 440, 780])
   expect(() => spliceIntoWire(patch, 'lfo', wire('low > gain'))).toThrow(/LFO has no free input/)
+})
+
+it('makes room before a node that is dropped over the start of its wire', () => {
+  const patch = twoTones({ delay: { type: 'delay', x: 100 } })
+  expect(findNode(spliceIntoWire(patch, 'delay', wire('low > gain')), 'low').x).toBe(-120)
+})
+
+it('puts a new node beside the one that is in its way, and then on the other side', () => {
+  const nodes = { out: { type: 'output', ...ORIGIN } }
+  const left = nearestFreePlace(buildPatch(nodes, []), ORIGIN)
+  const right = nearestFreePlace(buildPatch({ ...nodes, a: { type: 'gain', ...left } }, []), ORIGIN)
+  expect([left, right]).toEqual([-220, 220].map((x) => ({ x, y: 0 })))
 })
 
 it('aligns edges and centres, and evens out gaps', () => {
