@@ -7,7 +7,7 @@ export const USUAL_PARTIALS = 32
 export const TONE_FIELDS = {
   ratio: { min: 0.05, max: 2000, unit: '×' },
   levelDb: { min: -400, max: 12, unit: 'dB' },
-  decayS: { min: 0.02, max: 999, unit: 's' },
+  decayS: { min: 0.02, max: 999, unit: 's', maxText: 'Holds' },
 }
 
 const partialSchema = z.object({
@@ -62,13 +62,14 @@ export function withPeakLevel(partial: TonePartial, levelDb: number): TonePartia
   return withLevels(partial, (own) => own + levelDb - peakLevelDb(partial))
 }
 
-/** A partial that starts at its peak and falls 60 dB in the given time, in a straight line. */
+/** A partial that starts at its peak and falls 60 dB in the given time, in a straight line. The longest time holds it. */
 export function decaying(
   { timesS }: Pick<Timbre, 'timesS'>,
   ratio: number,
   levelDb: number,
   seconds: number,
 ): TonePartial {
-  const levelsDb = timesS.map((timeS) => levelDb - (60 * timeS) / seconds)
+  const fallDbPerS = seconds < TONE_FIELDS.decayS.max ? 60 / seconds : 0
+  const levelsDb = timesS.map((timeS) => levelDb - fallDbPerS * timeS)
   return withLevels({ ratio, levelsDb }, (own) => own)
 }

@@ -10,10 +10,13 @@ export default declareNode({
   outputs: AUDIO_OUT,
   params: {
     cutoffHz: filter.params.cutoffHz,
-    bandwidthHz: bandwidthParam(
-      1000,
-      'Between the half-power points, for band-pass, notch, peak and all-pass.',
-    ),
+    bandwidthHz: {
+      ...bandwidthParam(
+        1000,
+        'Between the half-power points, for band-pass, notch, peak and all-pass.',
+      ),
+      usedWith: { option: 'mode', choices: ['bandPass', 'notch', 'peak', 'allPass'] },
+    },
     gainDb: filter.params.gainDb,
   },
   options: {

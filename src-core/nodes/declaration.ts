@@ -35,6 +35,8 @@ export interface ParamDeclaration {
   socket?: Exclude<PortKind, 'audio'>
   /** What it follows in a newly placed node. */
   follows?: Follow
+  /** It has no effect unless this option is one of these choices. */
+  usedWith?: { option: string; choices: readonly string[] }
 }
 
 /** A choice that shapes the node. The first choice is the default. */

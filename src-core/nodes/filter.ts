@@ -33,6 +33,7 @@ export default declareNode({
       max: 36,
       initial: 0,
       help: 'Boost or cut, for the peak and the shelves.',
+      usedWith: { option: 'mode', choices: ['peak', 'lowShelf', 'highShelf'] },
     },
   },
   options: {

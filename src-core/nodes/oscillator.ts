@@ -27,6 +27,7 @@ export default declareNode({
     levelDb: levelParam(-18, 'At 0 dB the wave swings to full scale.'),
     widthPct: {
       label: 'Pulse width',
+      usedWith: { option: 'wave', choices: ['pulse'] },
       unit: '%',
       min: 2,
       max: 98,

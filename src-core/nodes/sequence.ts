@@ -37,7 +37,10 @@ export default declareNode({
     beat: { label: 'Beat', kind: 'control' },
   },
   params: {
-    trigger: triggerParam('Trigger', 'The event, where that is set to Trigger input.'),
+    trigger: {
+      ...triggerParam('Trigger', 'The event, where that is set to Trigger input.'),
+      usedWith: { option: 'event', choices: ['trigger'] },
+    },
     notes: notesParam('Also', 'Another sequence, whose notes go to the same instrument.'),
     thresholdKmh: {
       label: 'Threshold',
@@ -46,6 +49,7 @@ export default declareNode({
       max: 300,
       initial: 120,
       help: 'For the speed events, which end 2 km/h back from it.',
+      usedWith: { option: 'event', choices: ['speedAbove', 'speedBelow'] },
     },
     tempoBpm: { label: 'Tempo', ...TEMPO, scale: 'log', help: 'Beats a minute.' },
     transposeSemitones: transposeParam('Shifts every note, to the nearest key.'),

@@ -49,7 +49,9 @@ function add(): void {
         <tr>
           <th>Ratio</th>
           <th>Level</th>
-          <th title="The time to fall by 60 dB. Typing one makes the fall a straight line.">
+          <th
+            title="The time to fall by 60 dB. Typing one makes the fall a straight line, and 999 holds it."
+          >
             Decay
           </th>
           <td>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import { clamp, formatNumber, parseTyped } from '../../src-core/quantity.ts'
 
 const props = defineProps<{
@@ -9,11 +9,14 @@ const props = defineProps<{
   min: number
   max: number
   disabled?: boolean
+  /** Shown in place of the maximum, where that stands for no limit. */
+  maxText?: string
 }>()
 const emit = defineEmits<{ change: [value: number] }>()
 
 /** What is being typed. Until then the field follows the value. */
 const draft = ref<string>()
+const word = computed(() => (props.value >= props.max ? props.maxText : undefined))
 
 function commit(): void {
   const typed = parseTyped(draft.value ?? '')
@@ -31,7 +34,7 @@ function leave(event: KeyboardEvent): void {
 <template>
   <span class="number">
     <input
-      :value="draft ?? formatNumber(value)"
+      :value="draft ?? word ?? formatNumber(value)"
       :aria-label="`${label} value`"
       :disabled="disabled"
       inputmode="decimal"
@@ -40,7 +43,7 @@ function leave(event: KeyboardEvent): void {
       @blur="commit"
       @keydown.enter.esc="leave"
     />
-    <span v-if="unit" class="unit">{{ unit }}</span>
+    <span v-if="unit" class="unit">{{ word ? '' : unit }}</span>
   </span>
 </template>
 

@@ -21,6 +21,19 @@ const problem = computed(() =>
   player.program.problems.find(({ nodeId }) => nodeId === props.node.id),
 )
 
+const choiceOf = (option: string): string =>
+  props.node.options[option] ?? Object.keys(type.value?.options[option].choices ?? {})[0]
+
+/** One that has no effect is left out, unless it has a wire to take off. */
+const params = computed(() =>
+  Object.entries(type.value?.params ?? {}).filter(
+    ([name, { usedWith }]) =>
+      !usedWith ||
+      usedWith.choices.includes(choiceOf(usedWith.option)) ||
+      editor.patch.wires.some(({ to }) => to.node === props.node.id && to.port === name),
+  ),
+)
+
 function rename(label: string | undefined): void {
   editor.edit((patch) => updateNode(patch, props.node.id, () => ({ label })))
 }
@@ -38,7 +51,7 @@ function rename(label: string | undefined): void {
       :label="option.label"
       :title="option.help"
       :choices="option.choices"
-      :model-value="node.options[name] ?? Object.keys(option.choices)[0]"
+      :model-value="choiceOf(name)"
       @update:model-value="editor.edit((patch) => setOption(patch, node.id, name, $event))"
     />
     <component
@@ -48,8 +61,8 @@ function rename(label: string | undefined): void {
       :node="node"
     />
   </section>
-  <section v-if="type && Object.keys(type.params).length > 0">
-    <template v-for="(param, name) in type.params" :key="name">
+  <section v-if="params.length > 0">
+    <template v-for="[name, param] in params" :key="name">
       <InputWires
         v-if="param.socket === 'notes'"
         :label="param.label"

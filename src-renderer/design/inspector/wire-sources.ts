@@ -1,6 +1,6 @@
 import { findNodeType, nodeTitle } from '../../../src-core/nodes/catalogue.ts'
 import { endKey, type Patch, type WireEnd } from '../../../src-core/patch/schema.ts'
-import { mismatchOfWire, nodesById } from '../../../src-core/patch/wiring.ts'
+import { entersDelay, mismatchOfWire, nodesById } from '../../../src-core/patch/wiring.ts'
 
 /** The source of a parameter that neither follows a signal nor has a wire. */
 export const FIXED = ''
@@ -22,6 +22,7 @@ export function sourcesFor(patch: Patch, to: WireEnd): WireSource[] {
         label: outputs.length > 1 ? `${nodeTitle(node)}: ${label}` : nodeTitle(node),
       }))
       .filter(({ from }) => !mismatchOfWire(nodes, { from, to }))
+      .filter(({ from }) => from.node !== to.node || entersDelay(nodes, { from, to }))
       .map((source) => ({ ...source, key: endKey(source.from) }))
   })
 }
