@@ -4,6 +4,7 @@ import type { PresetSummary } from '../../src-core/api/library.ts'
 import { matchingTrimsDb } from '../../src-core/engine/weighted-level.ts'
 import { record, startHistory } from '../../src-core/patch/history.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
+import { withoutPassingChimes } from '../../src-core/patch/steady-sound.ts'
 import { INPUT_NAMES } from '../../src-core/vehicle/signals.ts'
 import { usePatchFiles } from '../design/patch-files.ts'
 import { usePatch } from '../design/patch.ts'
@@ -41,11 +42,9 @@ export const useComparison = defineStore('comparison', () => {
   )
   const trimsDb = computed(() => levelsDb.value && matchingTrimsDb(levelsDb.value))
 
-  async function measure(): Promise<number[] | undefined> {
+  async function levelsOf(patches: readonly Patch[]): Promise<number[] | undefined> {
     const module = await engineModule()
-    const [a, b] = [patchOf('A'), patchOf('B')]
-    if (!a || !b) return undefined
-    const images = [a, b].map((patch) => programOf(patch).image)
+    const images = patches.map((patch) => programOf(patch).image)
     const held = Object.fromEntries(JSON.parse(heldText.value) as [string, number][])
     const own = (worker ??= new LevelWorker())
     return new Promise((resolve) => {
@@ -57,6 +56,16 @@ export const useComparison = defineStore('comparison', () => {
       }
       own.postMessage({ module, images, held, bus: player.bus } satisfies LevelRequest)
     })
+  }
+
+  /** A welcome melody must not turn its driving sound down. It counts only where it is all there is. */
+  async function measure(): Promise<number[] | undefined> {
+    const [a, b] = [patchOf('A'), patchOf('B')]
+    if (!a || !b) return undefined
+    const steady = [a, b].map(withoutPassingChimes)
+    const levels = await levelsOf(steady)
+    const isWhole = steady[0] === a && steady[1] === b
+    return isWhole || (levels && matchingTrimsDb(levels)) ? levels : levelsOf([a, b])
   }
 
   async function remeasure(): Promise<void> {
