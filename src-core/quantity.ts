@@ -68,3 +68,8 @@ export function logTicks(min: number, max: number): number[] {
     .flatMap((power) => [power, 2 * power, 5 * power])
     .filter((tick) => tick >= min && tick <= max)
 }
+
+/** For a noun whose plural ends in s. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

@@ -54,6 +54,7 @@ useShortcut({ keys: ['Space'], label: 'Play or stop', press: togglePlay })
 
 <style scoped>
 .transport {
+  position: relative;
   display: flex;
   flex: none;
   align-items: center;
@@ -69,8 +70,12 @@ useShortcut({ keys: ['Space'], label: 'Play or stop', press: togglePlay })
   color: var(--bad);
 }
 .time {
-  width: 44px;
-  font-size: 12px;
+  position: absolute;
+  top: 32px;
+  left: 90px;
+  min-width: 44px;
+  min-height: 1lh;
+  font-size: 11px;
   white-space: nowrap;
 }
 </style>

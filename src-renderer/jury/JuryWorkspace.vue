@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen, Plus, Users } from '@lucide/vue'
 import { onActivated, onMounted, ref } from 'vue'
+import { counted } from '../../src-core/quantity.ts'
 import { chooseFiles } from '../shell/files.ts'
 import { openFiles } from '../shell/openers.ts'
 import EmptyState from '../ui/EmptyState.vue'
@@ -33,8 +34,8 @@ onActivated(() => jury.refresh())
       >
         <span class="truncate">{{ name }}</span>
         <small class="dim"
-          >{{ design === 'rating' ? 'Ratings' : 'Pairs' }} · {{ listeners }}
-          {{ listeners === 1 ? 'listener' : 'listeners' }}</small
+          >{{ design === 'rating' ? 'Ratings' : 'Pairs' }} ·
+          {{ counted(listeners, 'listener') }}</small
         >
       </button>
     </aside>

@@ -4,6 +4,7 @@ import type { ImportedAnswers, TestSummary } from '../../src-core/api/jury.ts'
 import { MAX_ANSWER_FILE_BYTES, parseAnswers } from '../../src-core/jury/answer-file.ts'
 import { describeProblems } from '../../src-core/jury/ratings-csv.ts'
 import type { Answers, ListeningTest } from '../../src-core/jury/schema.ts'
+import { counted } from '../../src-core/quantity.ts'
 import { api, onEvent } from '../main-process/api.ts'
 import { withUpload } from '../main-process/upload.ts'
 import { readTextFile } from '../shell/files.ts'
@@ -33,7 +34,7 @@ export const useJury = defineStore('jury', () => {
     { test, added, repeated, warnings }: ImportedAnswers,
   ): Promise<void> {
     const counts = [
-      `${added} new ${added === 1 ? 'listener' : 'listeners'}`,
+      counted(added, 'new listener'),
       ...(repeated > 0 ? [`${repeated} already counted`] : []),
     ]
     notices.show('done', `${file.name}: ${counts.join(', ')}.`)

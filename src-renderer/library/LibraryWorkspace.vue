@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Archive, ArchiveRestore, Library, ShieldCheck, Trash2 } from '@lucide/vue'
 import { computed, onActivated, onMounted } from 'vue'
+import { counted } from '../../src-core/quantity.ts'
 import { api } from '../main-process/api.ts'
 import { chooseFiles } from '../shell/files.ts'
 import { ask } from '../shell/questions.ts'
@@ -61,9 +62,7 @@ onActivated(catalogue.refresh)
           placeholder="Search names, tags and notes"
           aria-label="Search the library"
         />
-        <span class="count dim" role="status"
-          >{{ catalogue.total }} {{ catalogue.total === 1 ? 'item' : 'items' }}</span
-        >
+        <span class="count dim" role="status">{{ counted(catalogue.total, 'item') }}</span>
         <span class="spacer" />
         <UiButton
           v-if="catalogue.shelf.only === 'bin'"

@@ -11,6 +11,7 @@ import {
   usualSteps,
   type BatchPlan,
 } from '../../src-core/loops/batch-plan.ts'
+import { counted } from '../../src-core/quantity.ts'
 import { usePatch } from '../design/patch.ts'
 import { api } from '../main-process/api.ts'
 import { saveAs } from '../shell/files.ts'
@@ -38,7 +39,7 @@ export const useLoopBatch = defineStore('loop-batch', () => {
       const { length } = heldSignals(editor.patch, plan)
       return {
         plan,
-        summary: `${length} ${length === 1 ? 'loop' : 'loops'} and a table, in a ZIP file.`,
+        summary: `${counted(length, 'loop')} and a table, in a ZIP file.`,
       }
     } catch (error) {
       return { summary: messageOf(error) }

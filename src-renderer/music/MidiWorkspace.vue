@@ -4,6 +4,7 @@ import { computed, ref } from 'vue'
 import { formatTime } from '../../src-core/analysis/axis-labels.ts'
 import { DRUMS, programName } from '../../src-core/music/programs.ts'
 import { playsNotes } from '../../src-core/patch/polyphony.ts'
+import { counted } from '../../src-core/quantity.ts'
 import { usePatch } from '../design/patch.ts'
 import { chooseFiles } from '../shell/files.ts'
 import EmptyState from '../ui/EmptyState.vue'
@@ -53,7 +54,7 @@ function toggleMute(part: number): void {
     <template v-else>
       <div class="toolbar">
         <h1 class="truncate">{{ store.piece.name }}</h1>
-        <span class="tag">{{ store.piece.score.noteCount }} notes</span>
+        <span class="tag">{{ counted(store.piece.score.noteCount, 'note') }}</span>
         <UiButton label="Open a MIDI file" :icon="FolderOpen" icon-only @click="choose" />
         <UiButton
           :label="playback.isPlaying ? 'Stop the piece' : 'Play the piece'"

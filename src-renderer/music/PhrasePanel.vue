@@ -29,7 +29,9 @@ const phrase = computed(
   () => phraseSchema.safeParse(props.node.data).data ?? (declaration.data?.initial as Phrase),
 )
 const chosenNote = computed(() => phrase.value.notes.at(chosen.value ?? Infinity))
-const beat = computed(() => player.values?.[player.slotOf(props.node.id, 'beat') ?? NaN])
+const beat = computed(() =>
+  player.isPlaying ? player.values?.[player.slotOf(props.node.id, 'beat') ?? NaN] : undefined,
+)
 
 function change(data: Phrase): void {
   editor.edit((patch) => updateNode(patch, props.node.id, () => ({ data })))

@@ -107,7 +107,7 @@ watch(
 .roll {
   display: flex;
   align-items: start;
-  height: clamp(150px, 22vh, 260px);
+  height: clamp(150px, 25vh, 280px);
   overflow: auto;
   background: var(--well);
 }

@@ -25,7 +25,7 @@ stopWhenHidden(listening.stop)
       <UiButton
         :label="listening.isOn ? 'Stop parts' : 'Hear parts'"
         :icon="listening.isOn ? Square : Headphones"
-        @click="listening.isOn ? listening.stop() : (listening.isOn = true)"
+        @click="listening.isOn ? listening.stop() : listening.hear(listening.part)"
       />
       <UiButton label="Save this part as WAV" :icon="Download" icon-only @click="listening.save" />
     </div>
@@ -35,7 +35,7 @@ stopWhenHidden(listening.stop)
         :key="part"
         :label="label"
         :pressed="listening.part === part"
-        @click="listening.part = part"
+        @click="listening.hear(part)"
       />
     </div>
   </section>

@@ -74,6 +74,11 @@ export const usePartListening = defineStore('sms-listening', () => {
     }
   }
 
+  function hear(which: ListeningPart): void {
+    part.value = which
+    isOn.value = true
+  }
+
   function stop(): void {
     if (isOn.value) audition.stop()
     isOn.value = false
@@ -106,5 +111,5 @@ export const usePartListening = defineStore('sms-listening', () => {
     { flush: 'sync' },
   )
 
-  return { part, isOn, isBusy, stop, save }
+  return { part, isOn, isBusy, hear, stop, save }
 })

@@ -1,9 +1,12 @@
+import { currentTab } from '../measure/tab.ts'
 import { openDemo } from './demo.ts'
 
 export interface TourStop {
   workspace: string
   title: string
   text: string
+  /** Shows what the text speaks of. */
+  arrive?(): unknown
   action?: { label: string; run(): unknown }
 }
 
@@ -33,6 +36,7 @@ export const STOPS: readonly TourStop[] = [
     workspace: 'measure',
     title: 'Know whether it is legal',
     text: 'The pre-check shows each margin to UN R138 and FMVSS 141. Fit adds the smallest change that passes.',
+    arrive: () => (currentTab.value = 'check'),
   },
   {
     workspace: 'jury',

@@ -11,6 +11,7 @@ export const useTour = defineStore('tour', () => {
   function goTo(next: number): void {
     index.value = next
     currentWorkspace.value = STOPS[next].workspace
+    STOPS[next].arrive?.()
   }
 
   async function startIfNew(): Promise<void> {

@@ -1,4 +1,5 @@
 import { naming } from '../../../../src-core/errors.ts'
+import { counted } from '../../../../src-core/quantity.ts'
 import { saveFolder } from '../../../files/save-folder.ts'
 import { resolvePatch } from '../../../patches/resolve.ts'
 import type { Action } from '../action.ts'
@@ -15,7 +16,7 @@ export function exportTo(
       .run(patch, invocation)
       .catch((error: unknown) => Promise.reject(naming(reference, error)))
     await saveFolder(out, files)
-    const written = `Wrote ${files.size} ${files.size === 1 ? 'file' : 'files'} to ${out}.`
+    const written = `Wrote ${counted(files.size, 'file')} to ${out}.`
     return {
       json: { target, folder: out, files: [...files.keys()], ...details },
       text: advice ? `${written} ${advice}` : written,

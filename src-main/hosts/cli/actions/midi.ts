@@ -8,6 +8,7 @@ import {
   type ProgramMap,
 } from '../../../../src-core/music/programs.ts'
 import { readScore } from '../../../../src-core/music/score.ts'
+import { counted } from '../../../../src-core/quantity.ts'
 import { writeAtomically } from '../../../files/atomic-write.ts'
 import { withFile } from '../../../files/file-errors.ts'
 import { readSmallFile } from '../../../files/text-file.ts'
@@ -65,7 +66,7 @@ export const midi: Action<Options> = async ({ args: [file], options, workstation
       parts,
       ...written,
     },
-    text: `Wrote ${score.noteCount} notes on ${references.join(', ')} to ${output} (${seconds.toFixed(1)} s).`,
+    text: `Wrote ${counted(score.noteCount, 'note')} on ${references.join(', ')} to ${output} (${seconds.toFixed(1)} s).`,
     warnings,
   }
 }
