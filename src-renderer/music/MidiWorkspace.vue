@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { Download, FolderOpen, Music, Play, RotateCcw, Square } from '@lucide/vue'
+import { Download, FolderOpen, Music, RotateCcw } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { formatTime } from '../../src-core/analysis/axis-labels.ts'
 import { DRUMS, programName } from '../../src-core/music/programs.ts'
 import { playsNotes } from '../../src-core/patch/polyphony.ts'
 import { counted } from '../../src-core/quantity.ts'
@@ -12,6 +11,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import { usePiecePlayback } from './piece-playback.ts'
 import { PATCH_IN_DESIGN, usePiece } from './piece.ts'
+import PieceTransport from './PieceTransport.vue'
 import { useReadyMade } from './ready-made.ts'
 import ScoreView from './ScoreView.vue'
 
@@ -56,16 +56,7 @@ function toggleMute(part: number): void {
         <h1 class="truncate">{{ store.piece.name }}</h1>
         <span class="tag">{{ counted(store.piece.score.noteCount, 'note') }}</span>
         <UiButton label="Open a MIDI file" :icon="FolderOpen" icon-only @click="choose" />
-        <UiButton
-          :label="playback.isPlaying ? 'Stop the piece' : 'Play the piece'"
-          :icon="playback.isPlaying ? Square : Play"
-          primary
-          @click="playback.isPlaying ? playback.stop() : playback.play()"
-        />
-        <span role="timer" class="dim">
-          {{ formatTime(playback.positionS, 1, true) }} of
-          {{ formatTime(store.piece.score.lengthS, 1, true) }}
-        </span>
+        <PieceTransport :length-s="store.piece.score.lengthS" />
         <span class="spacer" />
         <UiButton
           v-if="Object.keys(store.programMap).length > 0"

@@ -3,6 +3,7 @@ import { ref, watch } from 'vue'
 import { compileInstrument } from '../../src-core/music/instrument.ts'
 import { engineModule } from '../audio/engine-module.ts'
 import { fadeTo, STEREO, useMonitor } from '../audio/monitor.ts'
+import { usePlayer } from '../audio/player.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
 import { usePiece } from './piece.ts'
 import type { ScoreOptions } from './score.worklet.ts'
@@ -54,6 +55,7 @@ export const usePiecePlayback = defineStore('piece-playback', () => {
       setTimeout(() => node.port.postMessage('stop'), FADED_MS)
     }
     isPlaying.value = true
+    usePlayer().isPlaying = false
   }
 
   async function seek(timeS: number): Promise<void> {

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { onBeforeUnmount, onDeactivated, ref, watch } from 'vue'
 import { useListening } from '../analyze/listen/listening.ts'
 import { useMonitor } from '../audio/monitor.ts'
+import { usePlayer } from '../audio/player.ts'
 
 interface Voice {
   source: AudioBufferSourceNode
@@ -51,6 +52,7 @@ export const useAudition = defineStore('sms-audition', () => {
     fadeOut(atS)
     voice = { source, gain, durationS: buffer.duration, originS: atS - offsetS }
     isPlaying.value = true
+    usePlayer().isPlaying = false
     if (recording.isPlaying) recording.toggle()
   }
 

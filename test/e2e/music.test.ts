@@ -102,6 +102,7 @@ it.skipIf(!hasData)(
     await editor.button('Open in Design').click()
     await editor.item('group:voice').locator('.title').dblclick()
     await editor.item('tone').locator('.title').click()
+    expect(await page.getByLabel('Partial 1 decay value').inputValue()).toBe('Holds')
     await typeValue(page, 'Partial 2 level', -50)
     const { partials } = (await editor.patch()).nodes.find(({ id }) => id === 'tone').data
     expect(Math.max(...partials[1].levelsDb)).toBe(-50)
@@ -113,7 +114,10 @@ it.skipIf(!hasData)(
       .getByLabel('Instrument of part 1')
       .selectOption({ label: 'In Design: violin-b3 instrument' })
     await page.getByLabel('Hear part 2').uncheck()
-    await editor.button('Play the piece').click()
+    await editor.button('Play').click()
+    await page.keyboard.press('Space')
+    await editor.button('Stop the piece').waitFor()
+    await editor.button('Play').waitFor()
     const position = page.getByRole('slider', { name: 'Position' })
     await expect
       .poll(async () => Number(await position.getAttribute('aria-valuenow')), { timeout: 20_000 })
