@@ -62,7 +62,7 @@ onActivated(catalogue.refresh)
           placeholder="Search names, tags and notes"
           aria-label="Search the library"
         />
-        <span class="count dim" role="status">{{ counted(catalogue.total, 'item') }}</span>
+        <span class="count dim" role="status">{{ counted(catalogue.total ?? 0, 'item') }}</span>
         <span class="spacer" />
         <UiButton
           v-if="catalogue.shelf.only === 'bin'"

@@ -1,3 +1,4 @@
+import { counted } from '../../src-core/quantity.ts'
 import { api } from '../main-process/api.ts'
 import { download, withUpload } from '../main-process/upload.ts'
 import { saveAs } from '../shell/files.ts'
@@ -37,7 +38,7 @@ export async function verify(): Promise<void> {
   if (problems.length === 0)
     return notices.show(
       'done',
-      `The library is sound: ${presetVersions} preset versions and ${audioFiles} audio files checked.`,
+      `The library is sound: ${counted(presetVersions, 'preset version')} and ${counted(audioFiles, 'audio file')} checked.`,
     )
   notices.show(
     'error',

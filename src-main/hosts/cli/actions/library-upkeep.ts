@@ -1,3 +1,4 @@
+import { counted } from '../../../../src-core/quantity.ts'
 import * as upkeep from '../../../library/upkeep.ts'
 import type { Action } from '../action.ts'
 
@@ -15,7 +16,7 @@ export const restore: Action<object> = async ({ args: [path], workstation, task 
 export const verify: Action<object> = async ({ workstation, task }) => {
   const found = await upkeep.verify(workstation, task)
   const ok = found.problems.length === 0
-  const checked = `${found.presetVersions} preset versions and ${found.audioFiles} audio files`
+  const checked = `${counted(found.presetVersions, 'preset version')} and ${counted(found.audioFiles, 'audio file')}`
   const text = ok
     ? `The library is sound: ${checked} checked.`
     : `The library has problems: ${checked} checked.`
