@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { ROOT, writeIfChanged } from './files.ts'
+import { hoistConstants } from './hoist-constants.ts'
 
 export interface WasmTarget {
   /** Written to out/wasm/NAME.wasm. */
@@ -85,6 +86,6 @@ export async function buildWasm({ name, sources, exports }: WasmTarget): Promise
   const exported = exports.map((symbol) => `-Wl,--export=${symbol}`)
   writeIfChanged(
     `out/wasm/${name}.wasm`,
-    await clang([...LINK_FLAGS, ...exported, ...objects.keys()], objects),
+    hoistConstants(await clang([...LINK_FLAGS, ...exported, ...objects.keys()], objects)),
   )
 }

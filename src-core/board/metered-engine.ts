@@ -2,7 +2,8 @@
 // branches that it takes: a filter that is swept, a partial that is silent. Counting them here means
 // that no estimate has to know what is inside a node.
 import { bytesOf } from '../bytes.ts'
-import { encodeNumber, VECTOR, WasmReader, within } from './wasm-reader.ts'
+import { VECTOR, WasmReader, within } from './wasm-reader.ts'
+import { rewriteFunctions, rewriteSections } from './wasm-rewrite.ts'
 
 /** Counted apart, because the board's compiler makes more of some than of others. They fill one vector. */
 export const WORK_KINDS = ['vectorFloat', 'vectorOther', 'float', 'other'] as const
@@ -76,10 +77,6 @@ function meterFunction(body: Uint8Array, logsCalls: boolean): number[] {
   return metered
 }
 
-function sized(bytes: ArrayLike<number>): number[] {
-  return encodeNumber(bytes.length).concat(Array.from(bytes))
-}
-
 function findExport(section: Uint8Array, wanted: string): number {
   const reader = new WasmReader(section)
   const indices = Array.from({ length: reader.number() }, () => {
@@ -90,25 +87,12 @@ function findExport(section: Uint8Array, wanted: string): number {
   return new Map(indices).get(wanted) as number
 }
 
-function meterCode(section: Uint8Array, renderIndex: number): number[] {
-  const reader = new WasmReader(section)
-  const bodies = Array.from({ length: reader.number() }, (_, index) =>
-    sized(meterFunction(reader.sized(), index === renderIndex)),
-  )
-  return encodeNumber(bodies.length).concat(...bodies)
-}
-
 /** It sounds the same, and logs the work of each call to a node's kernel. */
 export function meterEngine(engine: Uint8Array): Uint8Array<ArrayBuffer> {
-  const reader = new WasmReader(engine)
-  let metered = [...engine.subarray(0, (reader.offset = 8))]
-  for (let renderIndex = -1; !reader.isAtEnd;) {
-    const [id, section] = [reader.number(), reader.sized()]
+  let renderIndex = -1
+  return rewriteSections(engine, (id, section) => {
     if (id === EXPORT_SECTION) renderIndex = findExport(section, 'rs_engine_render')
-    metered = metered.concat(
-      id,
-      sized(id === CODE_SECTION ? meterCode(section, renderIndex) : section),
-    )
-  }
-  return Uint8Array.from(metered)
+    if (id !== CODE_SECTION) return section
+    return rewriteFunctions(section, (body, index) => meterFunction(body, index === renderIndex))
+  })
 }
