@@ -22,6 +22,8 @@ const COMPILE_FLAGS = [
   '-mbulk-memory',
   '-mnontrapping-fptoint',
   '-ffp-contract=off',
+  // Or a short loop becomes memory.fill, which V8 runs as a call.
+  '-fno-builtin',
   ...C_WARNINGS,
 ]
 const LINK_FLAGS = [

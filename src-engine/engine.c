@@ -2,6 +2,7 @@
 
 #include "random.h"
 #include "runtime.h"
+#include "slice.h"
 
 /* 23 ms: longer than the gap between two slider events, so a drag is one smooth movement. */
 #define GLIDE_BLOCKS 8
@@ -20,12 +21,17 @@ static void advance_glides(RsEngine *engine) {
 }
 
 static void read_params(const RsOperation *operation, const float *values, float *params) {
-  const RsNodeType *type = operation->type;
-  for (uint32_t i = 0; i < type->param_count; i++) {
-    const RsRange *range = &type->params[i];
-    params[i] = i < operation->param_count
-                    ? rs_clamp(values[operation->param_slots[i]], range->min, range->max)
-                    : range->initial;
+  const RsRange *ranges = operation->type->params;
+  const uint32_t *slots = operation->param_slots;
+  uint32_t given = operation->param_count;
+  uint32_t i = 0;
+  for (; i < given; i++) {
+    /* WebAssembly has a minimum without a branch only for lanes. */
+    RsSlice value = rs_slice_clamp(rs_slice_splat(values[slots[i]]), ranges[i].min, ranges[i].max);
+    params[i] = RS_SLICE_LANE(&value, 0);
+  }
+  for (; i < operation->type->param_count; i++) {
+    params[i] = ranges[i].initial;
   }
 }
 
@@ -59,18 +65,39 @@ static void wake(RsNode *node, const float *params) {
 static void run(RsOperation *operation, const float *values) {
   float params[RS_MAX_PARAMS];
   uint32_t stage = operation->sleeps ? operation->node.voice->stage : RS_AWAKE;
+  void (*const volatile call)(RsNode *, const float *) = stage == RS_AWAKE
+                                                             ? operation->type->kernel->render
+                                                         : stage == RS_WAKING ? wake
+                                                                              : rest;
   if (stage != RS_ASLEEP) {
     read_params(operation, values, params);
   }
-  void (*const volatile calls[])(RsNode *, const float *) = {
-      [RS_ASLEEP] = rest, [RS_WAKING] = wake, [RS_AWAKE] = operation->type->kernel->render};
-  calls[stage](&operation->node, params);
+  call(&operation->node, params);
 }
 
-static void silence_runaways(float *block) {
-  for (int i = 0; i < RS_BLOCK; i += 4) {
-    RsLanes samples = rs_load(block + i);
-    rs_store(block + i, rs_select(rs_lanes_abs(samples) < BUS_LIMIT, samples, rs_splat(0.0f)));
+static void clear_buses(RsShared *shared) {
+  for (int bus = 0; bus < RS_BUS_COUNT; bus++) {
+    for (uint32_t side = 0; side < shared->bus_channels[bus]; side++) {
+      rs_block_clear(shared->buses[bus][side]);
+    }
+  }
+}
+
+static void silence_runaways(float *block, float *copy) {
+#pragma GCC unroll 4
+  for (int i = 0; i < RS_BLOCK; i += RS_SLICE) {
+    RsSlice samples = RS_SLICE_AT(block, i);
+    RS_SLICE_AT(copy, i) = RS_SLICE_AT(block, i) =
+        RS_SLICE_CHOOSE(rs_slice_abs(samples) < BUS_LIMIT, samples, rs_slice_splat(0.0f));
+  }
+}
+
+static void finish_buses(RsShared *shared) {
+  for (int bus = 0; bus < RS_BUS_COUNT; bus++) {
+    uint32_t channels = shared->bus_channels[bus];
+    for (uint32_t side = 0; side < channels; side++) {
+      silence_runaways(shared->buses[bus][side], shared->buses[bus][channels == 1 ? 1 : side]);
+    }
   }
 }
 
@@ -86,7 +113,7 @@ static void copy_tap(RsEngine *engine) {
 void rs_engine_render(RsEngine *engine, const float *signals) {
   rs_signals_update(engine, signals);
   advance_glides(engine);
-  __builtin_memset(engine->shared.buses, 0, sizeof engine->shared.buses);
+  clear_buses(&engine->shared);
   for (uint32_t i = 0; i < engine->operation_count; i++) {
     RsOperation *operation = &engine->operations[i];
     run(operation, engine->values);
@@ -95,10 +122,7 @@ void rs_engine_render(RsEngine *engine, const float *signals) {
     }
   }
   rs_queue_next_block(&engine->shared.queue);
-  for (int bus = 0; bus < RS_BUS_COUNT; bus++) {
-    silence_runaways(engine->shared.buses[bus][0]);
-    silence_runaways(engine->shared.buses[bus][1]);
-  }
+  finish_buses(&engine->shared);
 }
 
 const float *rs_engine_bus(const RsEngine *engine, RsBus bus) {

@@ -23,6 +23,14 @@ static inline void rs_store(float *to, RsLanes value) {
   *(RsLanes *)to = value;
 }
 
+/* For counts that four divides. WebAssembly's own fill is a call out to the host. */
+static inline void rs_clear(float *to, int count) {
+#pragma GCC unroll 4
+  for (int i = 0; i < count; i += 4) {
+    rs_store(to + i, rs_splat(0.0f));
+  }
+}
+
 static inline RsLanes rs_select(RsIntLanes mask, RsLanes where_set, RsLanes elsewhere) {
   return (RsLanes)((mask & (RsIntLanes)where_set) | (~mask & (RsIntLanes)elsewhere));
 }

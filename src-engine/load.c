@@ -222,6 +222,9 @@ static void start_engine(Loader *loader, RsSection values) {
   engine->values = slots;
   engine->value_count = loader->value_count;
   engine->shared.signals = slots;
+  for (int bus = 0; bus < RS_BUS_COUNT; bus++) {
+    engine->shared.bus_channels[bus] = plan->bus_channels[bus] < 2 ? plan->bus_channels[bus] : 2;
+  }
   __builtin_memcpy(slots + RS_SIGNAL_SLOTS, values.bytes, values.length & ~3u);
   for (uint32_t i = 0; i < RS_INPUT_COUNT; i++) {
     engine->defaults[i] =

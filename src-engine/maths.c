@@ -34,5 +34,8 @@ float rs_pow(float base, float exponent) {
 }
 
 float rs_db_to_gain(float level_db) {
+  if (level_db == 0.0f) {
+    return 1.0f;
+  }
   return level_db > RS_SILENT_DB ? rs_exp2(level_db * 0.166096405f) : 0.0f;
 }

@@ -9,9 +9,11 @@
 #include "notes.h"
 #include "ramp.h"
 
-/* Where each node adds to the buses, and reads the vehicle. */
+/* Where each node adds to the buses, and reads the vehicle. Only a bus's own channels are cleared
+ * and added to: an unused bus stays silent, and the engine copies a mono one to its right side. */
 typedef struct {
   float buses[RS_BUS_COUNT][2][RS_BLOCK];
+  uint32_t bus_channels[RS_BUS_COUNT];
   const float *signals;
   RsEventQueue queue;
 } RsShared;

@@ -49,11 +49,15 @@ static inline RsLanes rs_quick_fold(RsUintLanes phase) {
   return rs_lanes_abs(from_trough) - 0.25f;
 }
 
-/* A minimax fit of the seventh degree: the error is below -120 dB. */
+/* A minimax fit of sin(2 pi t) / t, whose error is below -120 dB. Its halves do not wait for each
+ * other. */
+#define RS_QUICK_SERIES(t2)                                                                        \
+  ((6.28316404f - 41.3371424f * (t2)) + ((t2) * (t2)) * (81.3407689f - 70.9934333f * (t2)))
+
 static inline RsLanes rs_quick_sine(RsUintLanes phase) {
   RsLanes t = rs_quick_fold(phase);
   RsLanes t2 = t * t;
-  return t * (6.28316404f + t2 * (-41.3371424f + t2 * (81.3407689f + t2 * -70.9934333f)));
+  return t * RS_QUICK_SERIES(t2);
 }
 
 #endif

@@ -38,7 +38,7 @@ void rs_block_scale(float *out, const float *in, RsSlope gain);
 void rs_block_add(float *out, const float *in, RsSlope gain);
 
 static inline void rs_block_clear(float *out) {
-  __builtin_memset(out, 0, RS_BLOCK * sizeof(float));
+  rs_clear(out, RS_BLOCK);
 }
 
 #endif

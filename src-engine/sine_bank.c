@@ -3,8 +3,8 @@
 #include "prelude.h"
 
 #include "half_band.h"
-#include "maths.h"
 #include "sine_bank.h"
+#include "slice.h"
 
 typedef struct {
   int first; /* the index of its first sample, at its own rate */
@@ -15,82 +15,138 @@ typedef struct {
 /* Full, half and quarter rate. Each covers the half-band filter's reach for the one before it. */
 static const Rate RATES[3] = {{0, RS_BLOCK, UINT32_MAX}, {-6, 76, 1u << 29}, {-8, 52, 1u << 28}};
 
+/* Keeps an amplitude's change a finite share of it. */
+#define LEAST_AMPLITUDE 1e-12f
+
+/* Four sines, at their starting amplitudes. */
+typedef struct {
+  float samples[8][4]; /* the four before the first, and the first four */
+  float twice_cosine[4];
+  float growth[4]; /* over the block, as a share of the amplitude */
+} Seeds;
+
+/* Amplitudes and their changes are summed apart, so that one ramp serves every sine. */
+enum { STEADY = 0, CHANGING = RS_BLOCK, SUMS_LENGTH = 2 * RS_BLOCK };
+
 /* Its lanes are four samples in a row, stepped by y[n + 4] = 2 cos(4w) y[n] - y[n - 4]. */
 typedef struct {
-  RsLanes now;
-  RsLanes before;
+  RsSlice now;
+  RsSlice before;
   float twice_cosine;
-  float amplitude;
-  float change;
+  float growth;
 } Oscillator;
 
-static inline Oscillator start(const RsSines *sines, int lane, int shift, RsLanes twice_cosine) {
-  uint32_t step = sines->step[lane] << shift;
-  RsUintLanes at = (RsUintLanes){0, 1, 2, 3} + (uint32_t)RATES[shift].first;
-  RsUintLanes phase = sines->phase[lane] + at * step;
-  return (Oscillator){rs_lanes_sine(phase), rs_lanes_sine(phase - 4 * step), twice_cosine[lane],
-                      sines->amplitude[lane], sines->change[lane]};
+/* Steps by differences, which stay exact at low frequencies: y'' = -4 sin^2(w / 2) y. */
+RS_INLINE void sow(const RsSines *sines, int lane, int shift, Seeds *seeds) {
+  RsUintSlice step = RS_UINT_SLICE_AT(&sines->step, lane) << shift;
+  RsUintSlice phase =
+      RS_UINT_SLICE_AT(&sines->phase, lane) + (uint32_t)(RATES[shift].first - 4) * step;
+  RsSlice amplitude = RS_SLICE_AT(&sines->amplitude, lane) + LEAST_AMPLITUDE;
+  RsSlice chord = 2.0f * rs_slice_sine(step >> 1);
+  RsSlice sample = amplitude * rs_slice_sine(phase);
+  RsSlice rise = amplitude * chord * rs_slice_sine(phase + (step >> 1) + 0x40000000u);
+#pragma GCC unroll 8
+  for (int i = 0; i < 8; i++) {
+    RS_SLICE_AT(seeds->samples[i], lane) = sample;
+    sample += rise;
+    rise -= chord * chord * sample;
+  }
+  RsSlice half_sine = rs_slice_sine(step << 1);
+  RS_SLICE_AT(seeds->twice_cosine, lane) = 2.0f - 4.0f * half_sine * half_sine;
+  RS_SLICE_AT(seeds->growth, lane) = RS_SLICE_AT(&sines->change, lane) / amplitude;
 }
 
-static inline RsLanes advance(Oscillator *oscillator) {
-  RsLanes now = oscillator->now;
+RS_INLINE Oscillator start(const Seeds *seeds, int sine, int lane) {
+  const float *samples = (const float *)seeds->samples + 4 * lane + sine;
+  return (Oscillator){rs_slice_column(samples + 16), rs_slice_column(samples),
+                      seeds->twice_cosine[sine], seeds->growth[sine]};
+}
+
+RS_INLINE RsSlice advance(Oscillator *oscillator) {
+  RsSlice now = oscillator->now;
   oscillator->now = oscillator->twice_cosine * now - oscillator->before;
   oscillator->before = now;
   return now;
 }
 
-/* Amplitudes and their changes are summed apart, so that one ramp serves every sine. Two sines at a
- * time fit the registers of both targets. */
-static void add_sines(const RsSines *sines, int shift, float *steady, float *changing) {
-  RsLanes half_sine = rs_lanes_sine(sines->step << (shift + 1));
-  RsLanes twice_cosine = 2.0f - 4.0f * half_sine * half_sine;
+RS_INLINE void add_slice(Oscillator four[4], float *sums) {
+  RsSlice a = advance(four);
+  RsSlice b = advance(four + 1);
+  RsSlice c = advance(four + 2);
+  RsSlice d = advance(four + 3);
+  RS_SLICE_AT(sums, STEADY) += (a + b) + (c + d);
+  RS_SLICE_AT(sums, CHANGING) +=
+      (four[0].growth * a + four[1].growth * b) + (four[2].growth * c + four[3].growth * d);
+}
+
+static void add_sines(const RsSines *sines, int shift, float *sums) {
+  Seeds seeds;
+  for (int lane = 0; lane < 4; lane += RS_SLICE) {
+    sow(sines, lane, shift, &seeds);
+  }
   int count = RATES[shift].count;
-  for (int lane = 0; lane < 4; lane += 2) {
-    Oscillator a = start(sines, lane, shift, twice_cosine);
-    Oscillator b = start(sines, lane + 1, shift, twice_cosine);
-#pragma GCC unroll 2
-    for (int i = 0; i < count; i += 4) {
-      RsLanes first = advance(&a);
-      RsLanes second = advance(&b);
-      rs_store(steady + i, rs_load(steady + i) + (a.amplitude * first + b.amplitude * second));
-      rs_store(changing + i, rs_load(changing + i) + (a.change * first + b.change * second));
+  for (int lane = 0; lane < 4; lane += RS_SLICE) {
+    Oscillator four[4] = {start(&seeds, 0, lane), start(&seeds, 1, lane), start(&seeds, 2, lane),
+                          start(&seeds, 3, lane)};
+
+    /* Two steps bring `now` and `before` back to the registers that they started in. */
+    float *at = sums + lane;
+    for (int pairs = count / 8; pairs > 0; pairs--, at += 8) {
+      add_slice(four, at);
+      add_slice(four, at + 4);
+    }
+    if (count % 8) {
+      add_slice(four, at);
     }
   }
 }
 
 static bool fits(const RsSines *sines, int shift) {
-  RsIntLanes within = sines->step <= RATES[shift].top_step;
-  return within[0] & within[1] & within[2] & within[3];
+  uint32_t top = RATES[shift].top_step;
+  return sines->step[0] <= top && sines->step[1] <= top && sines->step[2] <= top &&
+         sines->step[3] <= top;
 }
 
 static bool is_silent(const RsSines *sines) {
-  RsIntLanes silent = (sines->amplitude == 0.0f) & (sines->change == 0.0f);
-  return silent[0] & silent[1] & silent[2] & silent[3];
+  for (int lane = 0; lane < 4; lane++) {
+    if (sines->amplitude[lane] != 0.0f || sines->change[lane] != 0.0f) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static void apply_ramp(float *sums, int shift) {
+  float per_sample = (float)(1 << shift) / RS_BLOCK;
+  RsSlice ramp = (RS_SLICE_INDEX + (float)RATES[shift].first) * per_sample;
+  for (int i = 0; i < RATES[shift].count; i += RS_SLICE, ramp += RS_SLICE * per_sample) {
+    RS_SLICE_AT(sums + STEADY, i) += ramp * RS_SLICE_AT(sums + CHANGING, i);
+  }
 }
 
 void rs_sine_bank_add(const RsSines *sines, uint32_t count, float *out) {
   const RsSines *end = sines + count;
-  float steady[RS_BLOCK] = {0};
-  float changing[RS_BLOCK];
-  float sum[RS_BLOCK];
+  float sums[2][SUMS_LENGTH];
+  rs_clear(sums[0], RATES[2].count + 4);
   for (int shift = 2; shift >= 0; shift--) {
     const Rate *rate = &RATES[shift];
-    __builtin_memset(changing, 0, (uint32_t)rate->count * sizeof(float));
-    for (; sines < end && fits(sines, shift); sines++) {
-      if (!is_silent(sines)) {
-        add_sines(sines, shift, steady, changing);
+    float *sum = sums[shift % 2];
+    if (sines < end && fits(sines, shift)) {
+      rs_clear(sum + CHANGING, rate->count);
+      for (; sines < end && fits(sines, shift); sines++) {
+        if (!is_silent(sines)) {
+          add_sines(sines, shift, sum);
+        }
       }
-    }
-    float per_sample = (float)(1 << shift) / RS_BLOCK;
-    for (int i = 0; i < rate->count; i += 4) {
-      RsLanes ramp = (RS_LANE_INDEX + (float)(rate->first + i)) * per_sample;
-      rs_store(sum + i, rs_load(steady + i) + ramp * rs_load(changing + i));
+      apply_ramp(sum, shift);
     }
     if (shift) {
-      rs_half_band(steady, sum + (rate[-1].first / 2 - rate->first), rate[-1].count / 2);
+      rs_half_band(sums[1 - shift % 2], sum + (rate[-1].first / 2 - rate->first),
+                   rate[-1].count / 2);
     }
   }
-  for (int i = 0; i < RS_BLOCK; i += 4) {
-    rs_store(out + i, rs_load(out + i) + rs_load(sum + i));
+#pragma GCC unroll 4
+  for (int i = 0; i < RS_BLOCK; i += RS_SLICE) {
+    RS_SLICE_AT(out, i) += RS_SLICE_AT(sums[0], i);
   }
 }

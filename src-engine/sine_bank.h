@@ -8,7 +8,7 @@
 typedef struct {
   RsUintLanes phase; /* at the block's first sample */
   RsUintLanes step;
-  RsLanes amplitude; /* at the block's first sample */
+  RsLanes amplitude; /* at the block's first sample; not negative */
   RsLanes change;    /* over the block */
 } RsSines;
 

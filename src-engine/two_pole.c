@@ -2,6 +2,7 @@
 
 #include "two_pole.h"
 
+#include "slice.h"
 #include "svf.h"
 
 /* A blend of two matrices is off by the square of the distance between them: below -80 dB here. */
@@ -62,45 +63,99 @@ static bool is_same(RsTwoPoleDesign a, RsTwoPoleDesign b) {
          a.low == b.low;
 }
 
-static inline RsLanes advance(const RsLanes *matrix, RsLanes last, float *out, const float *in) {
-  RsLanes driven = matrix[0] * in[0] + matrix[1] * in[1];
-  RsLanes next = (driven + matrix[2] * last[2]) + matrix[3] * last[3];
-  out[0] = next[0];
-  out[1] = next[1];
-  return next;
+/* A column of the matrix, or what it yields: two outputs and the two integrators. */
+typedef struct {
+  RsSlice slices[4 / RS_SLICE];
+} Column;
+
+#define EACH_SLICE _Pragma("GCC unroll 4") for (int slice = 0; slice < 4 / RS_SLICE; slice++)
+#define LANE(column, lane) RS_SLICE_LANE((column).slices, lane)
+
+RS_INLINE Column column_of(RsLanes lanes) {
+  Column column;
+  EACH_SLICE {
+    column.slices[slice] = RS_SLICE_AT(&lanes, slice);
+  }
+  return column;
+}
+
+RS_INLINE Column added(Column a, Column b) {
+  EACH_SLICE {
+    a.slices[slice] += b.slices[slice];
+  }
+  return a;
+}
+
+RS_INLINE Column scaled(Column column, float factor) {
+  EACH_SLICE {
+    column.slices[slice] *= factor;
+  }
+  return column;
+}
+
+RS_INLINE Column from_inputs(const Column *pair, const float *in) {
+  return added(scaled(pair[0], in[0]), scaled(pair[1], in[1]));
+}
+
+RS_INLINE Column from_integrators(const Column *pair, Column last) {
+  return added(scaled(pair[0], LANE(last, 2)), scaled(pair[1], LANE(last, 3)));
+}
+
+/* Two steps. The second would have to wait for the first one's integrators, so it takes them from
+ * before the first instead, through the product of the two matrices. */
+RS_INLINE Column advance(const Column *early, const Column *late, Column last, float *out,
+                         const float *in) {
+  const Column product[] = {from_integrators(late + 2, early[2]),
+                            from_integrators(late + 2, early[3])};
+  Column driven = from_inputs(early, in);
+  Column first = added(driven, from_integrators(early + 2, last));
+  driven = added(from_inputs(late, in + 2), from_integrators(late + 2, driven));
+  Column second = added(driven, from_integrators(product, last));
+  out[0] = LANE(first, 0);
+  out[1] = LANE(first, 1);
+  out[2] = LANE(second, 0);
+  out[3] = LANE(second, 1);
+  return second;
 }
 
 static void run_steady(RsTwoPole *filter, float *out, const float *in) {
-  const RsLanes matrix[] = {filter->matrix[0], filter->matrix[1], filter->matrix[2],
-                            filter->matrix[3]};
-  RsLanes last = {0.0f, 0.0f, filter->band, filter->low};
+  const Column matrix[] = {column_of(filter->matrix[0]), column_of(filter->matrix[1]),
+                           column_of(filter->matrix[2]), column_of(filter->matrix[3])};
+  Column last = column_of((RsLanes){0.0f, 0.0f, filter->band, filter->low});
   for (int i = 0; i < RS_BLOCK; i += 4) {
-    last = advance(matrix, last, out + i, in + i);
-    last = advance(matrix, last, out + i + 2, in + i + 2);
+    last = advance(matrix, matrix, last, out + i, in + i);
   }
-  filter->band = last[2];
-  filter->low = last[3];
+  filter->band = LANE(last, 2);
+  filter->low = LANE(last, 3);
+}
+
+RS_INLINE void ramp(Column *to, const Column *from, const Column *steps) {
+#pragma GCC unroll 4
+  for (int column = 0; column < 4; column++) {
+    to[column] = added(from[column], steps[column]);
+  }
 }
 
 static void run_gliding(RsTwoPole *filter, const RsLanes *target, float *out, const float *in) {
-  RsLanes matrix[4];
-  RsLanes steps[4];
+  Column matrix[4];
+  Column steps[4];
+#pragma GCC unroll 4
   for (int column = 0; column < 4; column++) {
-    steps[column] = (target[column] - filter->matrix[column]) * (2.0f / RS_BLOCK);
+    RsLanes step = (target[column] - filter->matrix[column]) * (2.0f / RS_BLOCK);
+    steps[column] = column_of(step);
 
     /* The second output is half a step further on, or the ramp would be a staircase. */
-    matrix[column] = filter->matrix[column] + steps[column] * (RsLanes){0.0f, 0.5f, 0.25f, 0.25f};
+    matrix[column] = column_of(filter->matrix[column] + step * (RsLanes){0.0f, 0.5f, 0.25f, 0.25f});
   }
-  RsLanes last = {0.0f, 0.0f, filter->band, filter->low};
-  for (int i = 0; i < RS_BLOCK; i += 2) {
-    last = advance(matrix, last, out + i, in + i);
-    matrix[0] += steps[0];
-    matrix[1] += steps[1];
-    matrix[2] += steps[2];
-    matrix[3] += steps[3];
+  Column last = column_of((RsLanes){0.0f, 0.0f, filter->band, filter->low});
+  for (int i = 0; i < RS_BLOCK; i += 4) {
+    Column late[4];
+    ramp(late, matrix, steps);
+    last = advance(matrix, late, last, out + i, in + i);
+    ramp(matrix, late, steps);
   }
-  filter->band = last[2];
-  filter->low = last[3];
+  filter->band = LANE(last, 2);
+  filter->low = LANE(last, 3);
 }
 
 static void run_leaping(RsTwoPole *filter, RsTwoPoleDesign to, float *out, const float *in) {

@@ -1,4 +1,4 @@
-/* A state-variable filter with trapezoidal integrators, run two samples at a time as one matrix.
+/* A state-variable filter with trapezoidal integrators, run two samples to a step as one matrix.
  *
  * The matrix never lengthens the state vector, and neither does a blend of two such matrices. So
  * it can ramp from one design to the next across a block and stay stable. A large change is

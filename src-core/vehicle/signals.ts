@@ -69,8 +69,14 @@ export const SIGNAL_NAMES = Object.keys(SIGNALS) as SignalName[]
 /** The one record of a vehicle's state. A signal that is left out takes the patch's default. */
 export type Signals = Partial<Record<InputName, number>>
 
+const INPUT_SLOTS = new Map<string, number>(INPUT_NAMES.map((name, slot) => [name, slot]))
+
 /** Writes the record as the engine reads it, with NaN for each signal that is not supplied. */
 export function packSignals(signals: Signals, into: Float32Array): void {
-  for (let slot = 0; slot < INPUT_NAMES.length; slot++)
-    into[slot] = signals[INPUT_NAMES[slot]] ?? NaN
+  for (let slot = 0; slot < INPUT_NAMES.length; slot++) into[slot] = NaN
+  // This runs for every block, and walking a record's own keys is far quicker than looking each name up.
+  for (const name in signals) {
+    const slot = INPUT_SLOTS.get(name)
+    if (slot !== undefined) into[slot] = signals[name as InputName] ?? NaN
+  }
 }

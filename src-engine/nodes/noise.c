@@ -1,6 +1,7 @@
 #include "../node.h"
 
 #include "../random.h"
+#include "../slice.h"
 
 typedef struct {
   RsUintLanes random;
@@ -46,22 +47,34 @@ static void make_brown(State *state, float *out) {
   state->brown = sum;
 }
 
+static void make_white(State *state, float *out, float gain) {
+  for (int lane = 0; lane < 4; lane += RS_SLICE) {
+    RsUintSlice random = RS_UINT_SLICE_AT(&state->random, lane);
+    for (int i = lane; i < RS_BLOCK; i += 4) {
+      random = rs_slice_random(random);
+      RS_SLICE_AT(out, i) = rs_slice_signed(random) * (gain * (1.0f / 2147483648.0f));
+    }
+    RS_UINT_SLICE_AT(&state->random, lane) = random;
+  }
+}
+
 static void render(RsNode *node, const float *params) {
   State *state = node->state;
   float *out = node->outputs[NOISE_OUT_OUT];
-  RsUintLanes random = state->random;
-  for (int i = 0; i < RS_BLOCK; i += 4) {
-    rs_store(out + i, rs_lanes_noise(&random));
+  uint32_t colour = node->options[NOISE_OPTION_COLOUR];
+  RsSlope gain =
+      rs_ramp_to(&state->gain, rs_db_to_gain(params[NOISE_LEVEL_DB]) * params[NOISE_AMOUNT]);
+  if (colour == NOISE_COLOUR_WHITE && gain.step == 0.0f) {
+    make_white(state, out, gain.start);
+    return;
   }
-  state->random = random;
-
-  if (node->options[NOISE_OPTION_COLOUR] == NOISE_COLOUR_PINK) {
+  make_white(state, out, 1.0f);
+  if (colour == NOISE_COLOUR_PINK) {
     make_pink(state, out);
-  } else if (node->options[NOISE_OPTION_COLOUR] == NOISE_COLOUR_BROWN) {
+  } else if (colour == NOISE_COLOUR_BROWN) {
     make_brown(state, out);
   }
-  float gain = rs_db_to_gain(params[NOISE_LEVEL_DB]) * params[NOISE_AMOUNT];
-  rs_block_scale(out, out, rs_ramp_to(&state->gain, gain));
+  rs_block_scale(out, out, gain);
 }
 
 const RsKernel rs_kernel_noise = {prepare, init, render};

@@ -2,6 +2,7 @@
 
 #include "../generated/edge_tables.h"
 #include "../phasor.h"
+#include "../slice.h"
 
 /* Up to this rate a straight line across each block follows the tremolo to within -55 dB. */
 #define SLOW_TREMOLO_HZ 12.0f
@@ -14,6 +15,8 @@ typedef struct {
   RsRamp fm_depth;
   RsRamp width;
   RsRamp gain;
+  float level_db;
+  float level;
 } State;
 
 /* Each sample's phase, and the next block's first. */
@@ -162,9 +165,17 @@ static void render_wave(RsNode *node, const float *params, float hz) {
 
 /* The commonest case, in one pass. */
 static void render_plain_sine(float *out, RsSweep sweep, RsSlope gain) {
-  RsLanes gains = rs_slope_lanes(gain, 0);
-  for (int i = 0; i < RS_BLOCK; i += 4, gains += 4.0f * gain.step) {
-    rs_store(out + i, gains * rs_quick_sine(rs_sweep_next(&sweep)));
+  for (int lane = 0; lane < 4; lane += RS_SLICE) {
+    RsUintSlice from_trough = RS_UINT_SLICE_AT(&sweep.phase, lane) + RS_QUARTER_TURN;
+    RsUintSlice stride = RS_UINT_SLICE_AT(&sweep.stride, lane);
+    RsSlice gains = gain.start + (RS_SLICE_INDEX + (float)lane) * gain.step;
+    for (int i = lane; i < RS_BLOCK; i += 4, gains += 4.0f * gain.step) {
+      RsSlice t = rs_slice_abs(rs_slice_signed(from_trough) * RS_TURNS_PER_PHASE) - 0.25f;
+      RsSlice t2 = t * t;
+      RS_SLICE_AT(out, i) = (gains * t) * RS_QUICK_SERIES(t2);
+      from_trough += stride;
+      stride += sweep.growth;
+    }
   }
 }
 
@@ -189,7 +200,11 @@ static void render(RsNode *node, const float *params) {
   State *state = node->state;
   float *out = node->outputs[OSCILLATOR_OUT_OUT];
   float hz = params[OSCILLATOR_FREQUENCY_HZ] * params[OSCILLATOR_RATIO];
-  float level = rs_db_to_gain(params[OSCILLATOR_LEVEL_DB]) * params[OSCILLATOR_AMOUNT];
+  if (state->level_db != params[OSCILLATOR_LEVEL_DB] || !state->gain.started) {
+    state->level_db = params[OSCILLATOR_LEVEL_DB];
+    state->level = rs_db_to_gain(state->level_db);
+  }
+  float level = state->level * params[OSCILLATOR_AMOUNT];
   RsSlope gain =
       rs_ramp_to(&state->gain, level * rs_clamp((22000.0f - hz) * (1.0f / 2000.0f), 0.0f, 1.0f));
 

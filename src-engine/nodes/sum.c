@@ -1,5 +1,7 @@
 #include "../node.h"
 
+#include "../slice.h"
+
 static uint32_t prepare(const RsNode *node) {
   (void)node;
   return 0;
@@ -12,8 +14,9 @@ static void render(RsNode *node, const float *params) {
   const float *c = node->inputs[SUM_IN_IN3];
   const float *d = node->inputs[SUM_IN_IN4];
   float *out = node->outputs[SUM_OUT_OUT];
-  for (int i = 0; i < RS_BLOCK; i += 4) {
-    rs_store(out + i, (rs_load(a + i) + rs_load(b + i)) + (rs_load(c + i) + rs_load(d + i)));
+  for (int i = 0; i < RS_BLOCK; i += RS_SLICE) {
+    RS_SLICE_AT(out, i) =
+        (RS_SLICE_AT(a, i) + RS_SLICE_AT(b, i)) + (RS_SLICE_AT(c, i) + RS_SLICE_AT(d, i));
   }
 }
 

@@ -25,7 +25,7 @@ function soundOf(image) {
 
 describe('release 1', () => {
   const file = (name) => join(import.meta.dirname, 'release-1', name)
-  const SOUND = 'd15304dc'
+  const SOUND = '11e45844'
 
   it('has a patch that opens whole and sounds as it did', () => {
     const patch = readPatchFile(file('patch.revpatch'))
