@@ -32,16 +32,16 @@ export interface LoopOrder {
   plan: z.infer<typeof batchSchema>
 }
 
-export interface HeldLoop {
+export interface HeldLoop<Wav = Uint8Array> {
   entry: BatchEntry
-  wav: Uint8Array
+  wav: Wav
   isSilent: boolean
   warnings: string[]
 }
 
-export interface Batch {
+export interface Batch<Wav> {
   /** The loops and their table, by file name. */
-  files: Map<string, Uint8Array>
+  files: Map<string, Wav | Uint8Array>
   loops: BatchEntry[]
   sampleRate: number
   warnings: string[]
@@ -113,13 +113,17 @@ export function renderLoop(
   }
 }
 
-export function gatherLoops(patch: Patch, held: HeldLoop[], sampleRate: number): Batch {
+export function gatherLoops<Wav>(
+  patch: Patch,
+  held: HeldLoop<Wav>[],
+  sampleRate: number,
+): Batch<Wav> {
   if (held.every(({ isSilent }) => isSilent))
     throw new UserError(
       'the patch is silent in every loop. Choose other RPMs, speeds or throttles.',
     )
   const loops = held.map(({ entry }) => entry)
-  const files = new Map(held.map(({ entry, wav }) => [entry.file, wav]))
+  const files = new Map<string, Wav | Uint8Array>(held.map(({ entry, wav }) => [entry.file, wav]))
   files.set('loops.csv', new TextEncoder().encode(loopTable(loops, sampleRate)))
   const ignored = AXES.filter(
     (axis) =>

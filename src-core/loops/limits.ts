@@ -1,5 +1,5 @@
 export const LOOP_LENGTH = { min: 0.05, max: 30, unit: 's', scale: 'log' } as const
 
-/** A batch is made in memory. */
+/** The window's ZIP file is made in memory. */
 export const MOST_LOOPS = 200
 export const MOST_BATCH_S = 600

@@ -59,10 +59,9 @@ async function buildAndUpload(
   const folder = await mkdtemp(join(tmpdir(), 'revsmith-firmware-'))
   try {
     const [sketch, build] = [join(folder, SKETCH), join(folder, 'build')]
-    await saveFolder(
-      sketch,
-      firmwareSketch(SKETCH, { version: firmwareVersion(), sources: firmwareSources() }),
-    )
+    await saveFolder(sketch, () => ({
+      files: firmwareSketch(SKETCH, { version: firmwareVersion(), sources: firmwareSources() }),
+    }))
     progress?.(0.1, 'Building')
     await cli.run('compile', '--fqbn', BOARDS[board].fqbn, '--build-path', build, sketch)
     progress?.(0.7, 'Uploading')

@@ -3,30 +3,60 @@ import { dirname, join } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
 import { aboutFile } from './file-errors.ts'
 
-/** Writes every file aside before it moves any into place. Other files in the folder are left alone. */
-export async function saveFolder(
+/** Content that is already on the disk, and waits to be moved into place. */
+export class AsideFile {
+  readonly path: string
+
+  constructor(path: string) {
+    this.path = path
+  }
+}
+
+export type SetAside = (content: string | Uint8Array) => Promise<AsideFile>
+
+/** By their paths inside the folder. */
+export type FolderFiles = ReadonlyMap<string, string | Uint8Array | AsideFile>
+
+async function moveIn(folder: string, files: FolderFiles, setAside: SetAside): Promise<void> {
+  const moves: [string, string][] = []
+  for (const [path, content] of files) {
+    const to = join(folder, path)
+    if ((await stat(to).catch(() => undefined))?.isDirectory())
+      throw new UserError(`the folder ${path} is in the way.`)
+    const from = content instanceof AsideFile ? content : await setAside(content)
+    await mkdir(dirname(to), { recursive: true })
+    moves.push([from.path, to])
+  }
+  for (const [from, to] of moves) await rename(from, to)
+}
+
+/**
+ * Writes every file aside before it moves any into place. Other files in the folder are left alone.
+ * `make` can set each file aside as it goes, and so need not hold them all.
+ */
+export async function saveFolder<Made extends { files: FolderFiles }>(
   folder: string,
-  files: ReadonlyMap<string, string | Uint8Array>,
-): Promise<void> {
-  let made: string | undefined
-  let aside: string | undefined
+  make: (setAside: SetAside) => Made | Promise<Made>,
+): Promise<Made> {
+  const fail = (error: unknown): Promise<never> => Promise.reject(aboutFile(folder, error))
+  const created = await mkdir(folder, { recursive: true }).catch(fail)
   try {
-    made = await mkdir(folder, { recursive: true })
-    aside = await mkdtemp(join(folder, '.revsmith-'))
-    const moves: [string, string][] = []
-    for (const [path, content] of files) {
-      const [from, to] = [join(aside, String(moves.length)), join(folder, path)]
-      if ((await stat(to).catch(() => undefined))?.isDirectory())
-        throw new UserError(`the folder ${path} is in the way.`)
-      await writeFile(from, content)
-      await mkdir(dirname(to), { recursive: true })
-      moves.push([from, to])
+    const aside = await mkdtemp(join(folder, '.revsmith-')).catch(fail)
+    let count = 0
+    const setAside: SetAside = async (content) => {
+      const path = join(aside, String(count++))
+      await writeFile(path, content).catch(fail)
+      return new AsideFile(path)
     }
-    for (const [from, to] of moves) await rename(from, to)
+    try {
+      const made = await make(setAside)
+      await moveIn(folder, made.files, setAside).catch(fail)
+      return made
+    } finally {
+      await rm(aside, { recursive: true, force: true })
+    }
   } catch (error) {
-    if (made) await rm(made, { recursive: true, force: true })
-    throw aboutFile(folder, error)
-  } finally {
-    if (aside) await rm(aside, { recursive: true, force: true })
+    if (created) await rm(created, { recursive: true, force: true })
+    throw error
   }
 }

@@ -6,15 +6,18 @@ import { inParallel } from '../jobs/in-parallel.ts'
 import type { Runner } from '../jobs/threads.ts'
 import heldLoopJob from './held-loop.job.ts'
 
-export async function makeBatch(
+/** `keep` takes each loop's file as soon as it is made. */
+export async function makeBatch<Kept>(
   jobs: Runner,
   patch: Patch,
   given: BatchPlan,
   task: Task,
-): Promise<Batch> {
+  keep: (wav: Uint8Array) => Kept | Promise<Kept>,
+): Promise<Batch<Kept>> {
   const plan = batchSchema.parse(given)
-  const loops = await inParallel(loopOrders(patch, plan), task, (order, part) =>
-    jobs.run(heldLoopJob, order, part),
-  )
+  const loops = await inParallel(loopOrders(patch, plan), task, async (order, part) => {
+    const loop = await jobs.run(heldLoopJob, order, part)
+    return { ...loop, wav: await keep(loop.wav) }
+  })
   return gatherLoops(patch, loops, plan.sampleRate)
 }

@@ -12,7 +12,13 @@ const service: Service<'loops'> = (workstation) => ({
       task,
     ),
   async batch({ patch, plan }, task) {
-    const { files, loops, warnings } = await makeBatch(workstation.jobs, patch, plan, task)
+    const { files, loops, warnings } = await makeBatch(
+      workstation.jobs,
+      patch,
+      plan,
+      task,
+      (wav) => wav,
+    )
     return { zip: await workstation.jobs.run(zipJob, files, task), count: loops.length, warnings }
   },
 })

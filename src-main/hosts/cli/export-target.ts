@@ -1,10 +1,11 @@
 import type { Option } from 'commander'
 import type { Patch } from '../../../src-core/patch/schema.ts'
+import type { FolderFiles, SetAside } from '../../files/save-folder.ts'
 import type { Invocation } from './action.ts'
 
 export interface Exported {
-  /** By their paths inside the folder. They are all written, or none is. */
-  files: ReadonlyMap<string, string | Uint8Array>
+  /** They are all written, or none is. */
+  files: FolderFiles
   /** A sentence on what to do with them. */
   advice?: string
   warnings?: readonly string[]
@@ -17,5 +18,9 @@ export interface ExportTarget<Options = object> {
   description: string
   /** Flags of its own. Targets that give the same flag share it. */
   options?(): Option[]
-  run(patch: Patch, invocation: Invocation<Options & { out: string }>): Promise<Exported>
+  run(
+    patch: Patch,
+    invocation: Invocation<Options & { out: string }>,
+    setAside: SetAside,
+  ): Promise<Exported>
 }

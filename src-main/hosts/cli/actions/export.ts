@@ -12,10 +12,11 @@ export function exportTo(
     const [reference] = invocation.args
     const { target, out } = invocation.options
     const patch = await resolvePatch(invocation.workstation, reference)
-    const { files, advice, warnings, details } = await (targets.get(target) as ExportTarget)
-      .run(patch, invocation)
-      .catch((error: unknown) => Promise.reject(naming(reference, error)))
-    await saveFolder(out, files)
+    const { files, advice, warnings, details } = await saveFolder(out, (setAside) =>
+      (targets.get(target) as ExportTarget)
+        .run(patch, invocation, setAside)
+        .catch((error: unknown) => Promise.reject(naming(reference, error))),
+    )
     const written = `Wrote ${counted(files.size, 'file')} to ${out}.`
     return {
       json: { target, folder: out, files: [...files.keys()], ...details },

@@ -33,7 +33,7 @@ export default {
     busOption(),
     ...withAudioFormatOptions(new Command()).options,
   ],
-  async run(patch, { options, workstation, task }) {
+  async run(patch, { options, workstation, task }, setAside) {
     const [{ AXES, parseSteps }, { makeBatch }] = await Promise.all([
       import('../../../../src-core/loops/batch-plan.ts'),
       import('../../../loops/make-batch.ts'),
@@ -43,7 +43,13 @@ export default {
       AXES.map((axis) => [axis, parseSteps(options[axis] ?? '', axis)]),
     )
     const plan = { steps, held, lengthS, bus, bits, sampleRate }
-    const { files, warnings, ...details } = await makeBatch(workstation.jobs, patch, plan, task)
+    const { files, warnings, ...details } = await makeBatch(
+      workstation.jobs,
+      patch,
+      plan,
+      task,
+      setAside,
+    )
     return { files, warnings, details, advice: 'loops.csv lists each loop’s signals and level.' }
   },
 } satisfies ExportTarget<Options>
