@@ -1,40 +1,86 @@
-import { signalOf } from '../../src-core/dsp/signal.ts'
+// Both sides get the same samples at 44.1 kHz, and are timed in CPU time from samples in memory to
+// samples in memory. Revsmith must match the least band error of any of the peer's settings.
+import { resampled } from '../../src-core/dsp/resample.ts'
+import { durationS, signalOf } from '../../src-core/dsp/signal.ts'
 import { decompose, piecesOf, residualSignal, synthesiser } from '../../src-core/sms/decompose.ts'
 import { withSound } from '../../src-main/media/audio-file.ts'
-import { dataPath, hasData } from '../support/files.ts'
-import { medianSeconds } from './timing.ts'
+import { bandErrorBetween } from '../support/band-yardstick.ts'
+import { dataPath, hasData, scratchFile, wavBytes } from '../support/files.ts'
+import { hasSmsTools, runSmsTools } from './peers/sms-tools.ts'
+import { cpuSeconds, median } from './timing.ts'
 
-/** With the speed of sms-tools on each, as a multiple of real time on one core. */
+const RATE = 44_100
+
 const RECORDINGS = {
-  'sweeps/car-run-up-with-rpm-channel': 4.9,
-  'sweeps/renault-master-diesel-ramp': 0.4,
-  'procar-steady/on-low': 1.5,
-  'truck-diesel-steady/idle-750rpm': 1.1,
-  'other/turbojet-low-power': 0.8,
+  'car run-up': 'sweeps/car-run-up-with-rpm-channel',
+  'diesel ramp': 'sweeps/renault-master-diesel-ramp',
+  'racing car': 'procar-steady/on-low',
+  'truck idle': 'truck-diesel-steady/idle-750rpm',
+  turbojet: 'other/turbojet-low-power',
 }
 
-function makeAllParts(signal) {
+/** The first is the one that is timed. */
+const PEER_SETTINGS = [
+  { windowSamples: 4095, thresholdDb: -70 },
+  { windowSamples: 1023, thresholdDb: -80 },
+  { windowSamples: 2047, thresholdDb: -80 },
+  { windowSamples: 8191, thresholdDb: -70 },
+]
+
+function readSamples(name) {
+  return withSound({ path: dataPath(`recordings/${name}.wav`), name, channel: 0 }, (file) => {
+    const signal = resampled(file, RATE)
+    return signal.read(0, signal.frames)
+  })
+}
+
+/** Makes all four parts, as the command does. */
+function resynthesise(signal, output) {
   const { model } = decompose(signal)
   const [synthesise, residual] = [synthesiser(model), residualSignal(signal, model.sines)]
-  for (const piece of piecesOf(model.frames)) {
-    synthesise(...piece)
-    residual.read(...piece)
+  for (const [start, length] of piecesOf(model.frames)) {
+    output.set(synthesise(start, length).resynthesis, start)
+    residual.read(start, length)
   }
+}
+
+/** Returns how many times as fast as the peer Revsmith is. */
+async function race(report, label, samples) {
+  const [signal, made] = [signalOf(samples, RATE), new Float32Array(samples.length)]
+  const [input, output] = [scratchFile('in.wav', wavBytes([samples])), scratchFile('out.wav')]
+  const timeOwn = () => cpuSeconds(() => resynthesise(signal, made))
+  const [ownTimes, peerRuns] = [[], []]
+  timeOwn()
+  for (const settings of PEER_SETTINGS) {
+    ownTimes.push(timeOwn(), timeOwn())
+    if (!hasSmsTools) continue
+    const seconds = runSmsTools(input, output, settings)
+    peerRuns.push({ seconds, errorDb: await bandErrorBetween(input, output) })
+  }
+
+  const row = (what, figure) => report({ name: `SMS, ${label}: ${what}`, ...figure })
+  const speed = (seconds) => ({ value: durationS(signal) / seconds, unit: 'x real time' })
+  const errorDb = await bandErrorBetween(input, scratchFile('own.wav', wavBytes([made])))
+  const peerErrorDb = Math.min(...peerRuns.map((run) => run.errorDb))
+  row('Revsmith', speed(median(ownTimes)))
+  row('band error', { value: errorDb, unit: 'dB', atMost: peerErrorDb })
+  if (!hasSmsTools) return undefined
+  const ratio = peerRuns[0].seconds / median(ownTimes)
+  row('sms-tools', speed(peerRuns[0].seconds))
+  row('against sms-tools', { value: ratio, unit: 'x', atLeast: 10 })
+  return ratio
 }
 
 export default async function (report) {
-  if (!hasData) return
-  let product = 1
-  for (const [name, peerSpeed] of Object.entries(RECORDINGS)) {
-    const sound = { path: dataPath(`recordings/${name}.wav`), name, channel: 0 }
-    const signal = await withSound(sound, (file) =>
-      signalOf(file.read(0, file.frames), file.sampleRate),
+  if (!hasData) return console.log('SMS is left out: the test data is missing.')
+  const ratios = []
+  for (const [label, name] of Object.entries(RECORDINGS))
+    ratios.push(await race(report, label, await readSamples(name)))
+  if (!hasSmsTools) {
+    return console.log(
+      'SMS is not compared. Set REVSMITH_SMS_TOOLS to the folder that holds an installed smstools, and REVSMITH_PYTHON to its Python.',
     )
-    const value =
-      signal.frames / signal.sampleRate / (await medianSeconds(() => makeAllParts(signal)))
-    report({ name: `SMS, ${name.split('/')[1]}`, value, unit: 'x real time' })
-    product *= value / peerSpeed
   }
-  const value = product ** (1 / Object.keys(RECORDINGS).length)
+  const value = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)
   report({ name: 'SMS against sms-tools, geometric mean', value, unit: 'x', atLeast: 30 })
 }
