@@ -12,7 +12,7 @@ import { medianSeconds } from './timing.ts'
 const PRESETS = 10_000
 const WORDS = 'calm sporty coupé bright dark idle growl whine turbine cabin reverse warm'.split(' ')
 
-async function fillLibrary(home) {
+export async function fillLibrary(home, count) {
   await startRevsmith(['library', 'list'], { REVSMITH_HOME: home }).finished
   const random = seededRandom(1)
   const words = (count) =>
@@ -24,7 +24,7 @@ async function fillLibrary(home) {
     `preset_versions VALUES (?, 1, '2026-01-01T00:00:00Z', ?)`,
   ].map((sql) => database.prepare(`INSERT INTO ${sql}`))
   database.transaction(() => {
-    for (let number = 0; number < PRESETS; number++) {
+    for (let number = 0; number < count; number++) {
       const name = `${words(2).join(' ')} ${number}`
       preset.run(`${number}`, name)
       version.run(
@@ -49,7 +49,7 @@ function scrollFramesPerSecond(list) {
 
 export default async function (report) {
   const home = scratchFolder()
-  await fillLibrary(home)
+  await fillLibrary(home, PRESETS)
   const host = startRevsmith(['open', '--browser', '--no-launch'], { REVSMITH_HOME: home })
   const [address] = await host.printed(/http:\S+/)
   try {
