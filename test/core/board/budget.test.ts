@@ -100,7 +100,7 @@ describe('a patch that does not fit', () => {
       orders,
       layers: [{ loadPct: 100, rpm: [3000], levelsDb: [orders.map((order) => -30 - order / 2)] }],
     }
-    const heavy = chorus(4, () => ({ type: 'orders', data }))
+    const heavy = chorus(8, () => ({ type: 'orders', data }))
     expect(budgetOf(heavy).over).toEqual(['loadPercent'])
     const { patch, changes } = fitted(heavy)
     expect(budgetOf(patch).over).toEqual([])
