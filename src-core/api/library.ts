@@ -35,7 +35,8 @@ const byId = z.object({ id: z.string() })
 const byVersion = byId.extend({ version: z.int() })
 
 export const libraryCalls = {
-  list: call(z.object({})).returns<PresetSummary[]>(),
+  /** Every preset, or those that have one of the tags. */
+  list: call(z.object({ withTags: z.array(z.string()).optional() })).returns<PresetSummary[]>(),
   /** The latest version, unless another is named. */
   open: call(byVersion.partial({ version: true })).returns<Preset>(),
   openStartUp: call(z.object({})).returns<Preset>(),

@@ -40,6 +40,8 @@ export function readFactoryPreset(id: string): Preset {
   return { patch: { ...patch, audio: synthesisedAudio(patch) }, summary }
 }
 
-export function listFactoryPresets(): Preset['summary'][] {
-  return factoryPresetIds().map((id) => readWithoutAudio(id).summary)
+let summaries: readonly Preset['summary'][] | undefined
+
+export function listFactoryPresets(): readonly Preset['summary'][] {
+  return (summaries ??= factoryPresetIds().map((id) => readWithoutAudio(id).summary))
 }

@@ -27,7 +27,10 @@ const service: Service<'library'> = (workstation) => {
   const announcing = announcer(workstation, 'presetsChanged')
 
   return {
-    list: () => [...listFactoryPresets(), ...listPresets(workstation.library)],
+    list: ({ withTags }) =>
+      [...listFactoryPresets(), ...listPresets(workstation.library)].filter(
+        ({ tags }) => withTags?.some((tag) => tags.includes(tag)) ?? true,
+      ),
     open: ({ id, version }) =>
       version === undefined ? openPreset(workstation, id) : openVersion(id, version),
     // The window must open even where the chosen preset, or the whole library, cannot.

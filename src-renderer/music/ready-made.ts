@@ -19,7 +19,7 @@ export const useReadyMade = defineStore('ready-made', () => {
   )
 
   async function refresh(): Promise<void> {
-    presets.value = await api.library.list({})
+    presets.value = await api.library.list({ withTags: ['chime', 'instrument'] })
   }
 
   /** Without the comments that speak of the preset as a whole. */
