@@ -10,6 +10,9 @@ export const STEREO: AudioWorkletNodeOptions = {
   outputChannelCount: [2],
 }
 
+/** The browser's own choice is about 10 ms, which runs dry when an analysis takes every core. */
+const BUFFER_S = 0.04
+
 const FADE_S = 0.008
 
 /** Moves a gain without a click. */
@@ -20,7 +23,7 @@ export function fadeTo(node: GainNode, gain: number): void {
 /** The way to the loudspeakers. Everything that sounds connects to `input`, and so passes the limiter. */
 export const useMonitor = defineStore('monitor', () => {
   // The browser resamples from the engine's rate to the device's.
-  const context = markRaw(new AudioContext({ sampleRate: SAMPLE_RATE }))
+  const context = markRaw(new AudioContext({ sampleRate: SAMPLE_RATE, latencyHint: BUFFER_S }))
   const input = markRaw(new GainNode(context))
   const analyser = markRaw(new AnalyserNode(context, { fftSize: 8192, smoothingTimeConstant: 0.5 }))
   const volume = new GainNode(context)
