@@ -56,10 +56,14 @@ async function analyse(page, lap) {
   await button(page, 'Find RPM').click()
   await page.locator('section[aria-label=RPM][aria-busy=false]').waitFor()
   await page.getByRole('tab', { name: 'SMS' }).click()
-  const windowMs = page.getByRole('textbox', { name: 'Window', exact: true })
-  if (!(await windowMs.isVisible())) await page.getByRole('heading', { name: 'Settings' }).click()
-  await windowMs.fill(`${100 + (lap % 7)}`)
-  await page.keyboard.press('Tab')
+  // The settings fold away whenever an analysis ends, so the field may be out of sight.
+  await page.locator('.sms input[aria-label=Window]').evaluate(
+    (input, windowMs) => {
+      input.value = windowMs
+      input.dispatchEvent(new Event('change'))
+    },
+    100 + (lap % 7),
+  )
   await button(page, 'Model recording').click()
   await page.getByRole('region', { name: 'Tracks' }).waitFor()
 
