@@ -34,7 +34,7 @@ export default declareNode({
   options: {
     dither: {
       label: 'Dither',
-      choices: { none: 'None', triangular: 'Triangular' },
+      choices: { none: 'No dither', triangular: 'Triangular' },
       help: 'Trades the distortion of quiet sounds for a steady hiss, with 4.8 dB more noise in all.',
     },
     input: {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { shortcuts, useShortcut, type Shortcut } from '../shell/shortcuts.ts'
+import { WORKSPACES } from '../shell/workspaces.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import { COMMANDS, type Command } from './commands.ts'
@@ -52,8 +53,8 @@ const sections = computed(() =>
     ),
   ]
     .sort(([a], [b]) => Number(b === 'everywhere') - Number(a === 'everywhere'))
-    .map(([title, rows]) => ({
-      title,
+    .map(([id, rows]) => ({
+      title: WORKSPACES.find((workspace) => workspace.id === id)?.label ?? id,
       rows: [...Map.groupBy(rows, ({ label }) => label)].map(([label, same]) => {
         const keys = same.flatMap((row) => row.keys)
         const arrows = keys.length === 4 && keys.every((key) => key.includes('Arrow'))

@@ -181,6 +181,9 @@ label,
   min-height: 26px;
   color: var(--dim);
 }
+label :deep(select) {
+  color: var(--text);
+}
 label input:not([type]) {
   width: 224px;
   color: var(--text);

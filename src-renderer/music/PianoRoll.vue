@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, onActivated, onMounted, useTemplateRef, watch } from 'vue'
 import { isBlackKey, keyName } from '../../src-core/music/keys.ts'
 import { PHRASE_BEATS, type Phrase, type PhraseNote } from '../../src-core/music/phrase.ts'
 import { clamp, formatNumber } from '../../src-core/quantity.ts'
@@ -59,6 +59,13 @@ async function addByKey(): Promise<void> {
 }
 
 onMounted(showNotes)
+// A workspace that is put away loses its scroll position.
+onActivated(showNotes)
+watch(
+  () => props.phrase.notes.at(chosen.value ?? Infinity),
+  () => scroller.value?.querySelector('.chosen:focus')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+)
 watch(
   () => props.phrase.notes.length,
   (count) => count > 0 && showNotes(),

@@ -212,6 +212,7 @@ it('edits with the keyboard alone', async () => {
   await press('Shift+ArrowDown', 'Shift+ArrowDown', 'b', 'w', 'n')
   await search('delay')
   await hasWires('low > delay-1', 'delay-1 > gain', 'gain > out', 'high > out')
+  await hasSelected('delay-1')
   expect(findNode(await editor.patch(), 'gain')).toMatchObject({ y: 20, bypassed: true })
 
   await press('?')

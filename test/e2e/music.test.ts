@@ -67,6 +67,9 @@ it('plays an instrument from three keyboards, and draws and imports a chime', as
   await page.getByRole('button', { name: 'Seat-belt reminder' }).click()
   const phrase = async () => (await editor.patch()).nodes.find(({ id }) => id === 'belt').data
   const first = page.getByRole('button', { name: 'B5 at beat 1', exact: true })
+  await goTo(page, 'MIDI')
+  await goTo(page, 'Design')
+  // The drag below needs the roll to be scrolled to its notes again.
   const box = await first.boundingBox()
   const beat = box.width / 0.4
   await page.mouse.click(box.x + 1.1 * beat, box.y + 15)

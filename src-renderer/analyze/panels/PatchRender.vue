@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { onScopeDispose, ref, shallowRef } from 'vue'
-import type { DriveSummary, VehicleEntry } from '../../../src-core/api/drives.ts'
+import { onScopeDispose, ref, shallowRef, watch } from 'vue'
+import type { DriveSummary } from '../../../src-core/api/drives.ts'
 import type { Recording } from '../../../src-core/api/recordings.ts'
 import type { Bus } from '../../../src-core/engine/constants.ts'
 import { usePatch } from '../../design/patch.ts'
+import { useVehicles } from '../../drive/vehicles.ts'
 import { api, onEvent } from '../../main-process/api.ts'
 import { useNotices } from '../../shell/notices.ts'
 import UiButton from '../../ui/UiButton.vue'
@@ -17,16 +18,13 @@ const BUS_LABELS = { exterior: 'Exterior', interior: 'Interior' }
 const editor = usePatch()
 const recordings = useRecordings()
 const drives = shallowRef<DriveSummary[]>([])
-const vehicles = shallowRef<VehicleEntry[]>([])
+const vehicles = useVehicles()
 const driveId = ref('full-throttle')
-const vehicleId = ref('electric-car')
+const vehicleId = ref(vehicles.id)
 const bus = ref<Bus>('exterior')
 
 async function refresh(): Promise<void> {
-  ;[drives.value, vehicles.value] = await Promise.all([
-    api.drives.list({}),
-    api.drives.vehicles({}),
-  ])
+  drives.value = await api.drives.list({})
 }
 
 function render(): Promise<Recording> {
@@ -47,6 +45,10 @@ const renderAsSecond = async (): Promise<void> => useCompare().choose((await ren
 
 onScopeDispose(onEvent('drivesChanged', refresh))
 void refresh()
+watch(
+  () => vehicles.id,
+  (id) => (vehicleId.value = id),
+)
 </script>
 
 <template>
@@ -61,7 +63,7 @@ void refresh()
     <UiSelect
       v-model="vehicleId"
       label="Driven in"
-      :choices="Object.fromEntries(vehicles.map(({ id, vehicle }) => [id, vehicle.name]))"
+      :choices="Object.fromEntries(vehicles.list.map(({ id, vehicle }) => [id, vehicle.name]))"
     />
     <UiSelect v-model="bus" label="Bus" :choices="BUS_LABELS" />
     <div class="actions">

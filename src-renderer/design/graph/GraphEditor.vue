@@ -82,11 +82,12 @@ function pressEnter(event: KeyboardEvent): unknown {
   return enter(itemAt(event))
 }
 
-/** Tab selects what it reaches, and Shift+Tab too. */
+/** Tab selects what it reaches, and Shift+Tab too. A menu that hands the focus back does not. */
 function selectFocused(event: FocusEvent): void {
   const box = view.boxes.find(({ id }) => id === itemAt(event))
   if (
     !box ||
+    (event.relatedTarget as Element | null)?.closest('dialog') ||
     !(event.target as Element).matches(':focus-visible') ||
     editor.selectedIds.includes(box.id)
   )
