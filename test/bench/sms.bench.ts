@@ -22,9 +22,9 @@ const RECORDINGS = {
 /** The first is the one that is timed. */
 const PEER_SETTINGS = [
   { windowSamples: 4095, thresholdDb: -70 },
-  { windowSamples: 1023, thresholdDb: -80 },
+  { windowSamples: 4095, thresholdDb: -90 },
   { windowSamples: 2047, thresholdDb: -80 },
-  { windowSamples: 8191, thresholdDb: -70 },
+  { windowSamples: 8191, thresholdDb: -80 },
 ]
 
 function readSamples(name) {
