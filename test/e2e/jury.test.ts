@@ -101,7 +101,8 @@ it('builds a test, has it answered offline on a phone-sized page, imports the an
 
 it('runs a test of pairs in the window, and resumes it after an interruption', async () => {
   const { page } = await openWorkstation()
-  await buildTest(page, ['First drive', 'RPM tone'], 'pairs')
+  await buildTest(page, ['First drive', 'V8'], 'pairs')
+  await page.getByText('V8: the first 1 s of “Full throttle” in “Petrol saloon”.').waitFor()
   const sitting = page.getByRole('dialog', { name: 'Listening test' })
 
   async function choose(side) {
