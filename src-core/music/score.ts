@@ -61,12 +61,13 @@ function byChannel(events: readonly TimedEvent[]): Map<number, TimedEvent[]> {
 function withoutRivalSetUp(events: readonly TimedEvent[]): TimedEvent[] {
   const ofType = (type: string): TimedEvent[] => events.filter(({ event }) => event.type === type)
   const players = new Set(ofType('noteOn').map(({ track }) => track))
-  const setUpTimesS = new Set(
-    ofType('programChange')
-      .filter(({ track }) => players.has(track))
-      .map(({ timeS }) => timeS),
+  const { own = [], foreign = [] } = Object.groupBy(ofType('programChange'), ({ track }) =>
+    players.has(track) ? 'own' : 'foreign',
   )
-  return events.filter(({ track, timeS }) => players.has(track) || !setUpTimesS.has(timeS))
+  const ownTimesS = new Set(own.map(({ timeS }) => timeS))
+  const momentOf = ({ track, timeS }: TimedEvent): string => `${track} ${timeS}`
+  const rivals = new Set(foreign.filter(({ timeS }) => ownTimesS.has(timeS)).map(momentOf))
+  return events.filter((event) => !rivals.has(momentOf(event)))
 }
 
 function partsOf(events: readonly TimedEvent[]): Part[] {

@@ -70,6 +70,7 @@ describe.each([
   }
 
   it('models, renders, keeps, exports and pushes an engine', async () => {
+    expect((await start('--help').finished).stdout).toContain('Usage: revsmith')
     await json('demo', '-o', 'run-up.flac')
     await json('model', 'orders', 'run-up.flac', '--cylinders', '4', '-o', 'engine.revpatch')
     const { peak } = await json(

@@ -111,6 +111,12 @@ describe('reading a MIDI file', () => {
     expect(parts.map(({ program }) => program)).toEqual([74, 41])
   })
 
+  it('takes a channel’s volume from a track that has no notes', () => {
+    const tune = [[0, { type: 'programChange', programNumber: 40 }], ...note(0, 1, 60)]
+    const [{ controls }] = readScore(midiFile([[control(0, 7, 0)], tune])).parts
+    expect(controls.at(-1).gain).toBe(0)
+  })
+
   it('takes the bend’s range from its registered parameter', () => {
     const range = [control(0, 101, 0), control(0, 100, 0), control(0, 6, 12)]
     const bent = (setUp) =>
