@@ -6,7 +6,7 @@ export default defineConfig({
     build: {
       target: 'node22',
       // Each is dozens of files, and one file starts a command much sooner.
-      externalizeDeps: { exclude: ['chardet', 'commander', 'env-paths', 'zod'] },
+      externalizeDeps: { exclude: ['chardet', 'commander', 'env-paths', 'sirv', 'zod'] },
       rolldownOptions: {
         input: {
           electron: 'src-main/hosts/electron/main.ts',

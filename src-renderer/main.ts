@@ -2,8 +2,13 @@ import './main-process/no-eval.ts'
 import '@fontsource-variable/inter/wght.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { usePlayer } from './audio/player.ts'
+import { usePatchFiles } from './design/patch-files.ts'
 import AppWindow from './shell/AppWindow.vue'
+import { listenToDesktop } from './shell/desktop.ts'
+import { isReady } from './shell/navigation.ts'
 import { useNotices } from './shell/notices.ts'
+import { useTour } from './tour/tour.ts'
 import './ui/theme.css'
 
 const app = createApp(AppWindow).use(createPinia())
@@ -16,4 +21,14 @@ window.addEventListener('unhandledrejection', (event) => {
   notices.fail(event.reason)
 })
 
-app.mount('#app')
+// The patch and the tour's bar come first, so that the graph is drawn once, in the room that is left.
+async function start(): Promise<void> {
+  await Promise.all([usePatchFiles().openStartUp(), useTour().startIfNew()]).catch(notices.fail)
+  const playing = usePlayer().start()
+  app.mount('#app')
+  await playing.catch(notices.fail)
+  isReady.value = true
+  await listenToDesktop()
+}
+
+void start()

@@ -28,6 +28,14 @@ function handlersOf(workstation: Workstation, area: string): Promise<AreaHandler
   return (areas[area] ??= SERVICES[`../services/${area}.ts`]().then((start) => start(workstation)))
 }
 
+/** Starts what every window asks for first, while the window itself is still loading. */
+export function prepareForWindow(workstation: Workstation): void {
+  // The window's own call meets the same failure, and reports it.
+  dispatch(workstation, 'library', 'openStartUp', {}, {}).catch(() => undefined)
+  for (const area of ['desktop', 'editor', 'drives'])
+    handlersOf(workstation, area).catch(() => undefined)
+}
+
 /** The one door: every call from a window is validated here. */
 async function dispatch(
   workstation: Workstation,

@@ -1,14 +1,9 @@
 <script setup lang="ts">
-import { computed, onMounted, ref } from 'vue'
-import { usePlayer } from '../audio/player.ts'
-import { usePatchFiles } from '../design/patch-files.ts'
+import { computed } from 'vue'
 import DriveBar from '../drive/DriveBar.vue'
 import { DISCONNECTED, isConnected } from '../main-process/api.ts'
-import { useTour } from '../tour/tour.ts'
-import { listenToDesktop } from './desktop.ts'
 import DropZone from './DropZone.vue'
-import { currentWorkspace } from './navigation.ts'
-import { useNotices } from './notices.ts'
+import { currentWorkspace, isReady } from './navigation.ts'
 import NoticeStack from './NoticeStack.vue'
 import QuestionDialog from './QuestionDialog.vue'
 import { listenForShortcuts } from './shortcuts.ts'
@@ -16,19 +11,9 @@ import WindowSlot from './WindowSlot.vue'
 import WorkspaceRail from './WorkspaceRail.vue'
 import { WORKSPACES } from './workspaces.ts'
 
-const isReady = ref(false)
 const workspace = computed(() => WORKSPACES.find(({ id }) => id === currentWorkspace.value))
 
 listenForShortcuts()
-onMounted(async () => {
-  // The tour's bar comes first, so that the graph is fitted to the room that is left.
-  await Promise.all([
-    useTour().startIfNew().finally(usePatchFiles().openStartUp),
-    usePlayer().start(),
-  ]).catch(useNotices().fail)
-  isReady.value = true
-  await listenToDesktop()
-})
 </script>
 
 <template>

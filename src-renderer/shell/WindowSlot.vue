@@ -8,8 +8,8 @@ defineProps<{ name: string }>()
 <template>
   <component
     :is="entry.view"
-    v-for="(entry, index) in entriesOfSlot(name)"
-    :key="index"
+    v-for="entry in entriesOfSlot(name)"
+    :key="entry.order"
     v-bind="$attrs"
   />
 </template>

@@ -9,7 +9,7 @@ import { errorCode } from '../../files/file-errors.ts'
 import { packagePath } from '../../paths.ts'
 import type { Workstation } from '../../workstation.ts'
 import { PAGE_HEADERS } from '../page-headers.ts'
-import { serveWindow } from '../window-session.ts'
+import { prepareForWindow, serveWindow } from '../window-session.ts'
 import { Gate } from './gate.ts'
 
 function attach(workstation: Workstation, socket: WebSocket): void {
@@ -71,5 +71,6 @@ export async function startBrowserHost(workstation: Workstation, port: number): 
     for (const socket of sockets.clients) socket.terminate()
     server.close().closeAllConnections()
   })
+  setImmediate(() => prepareForWindow(workstation))
   return `${gate.origin}/?token=${gate.token}`
 }

@@ -2,7 +2,7 @@ import { BrowserWindow, dialog } from 'electron'
 import { ELECTRON_CHANNEL } from '../../../src-core/api/electron-channel.ts'
 import { packagePath } from '../../paths.ts'
 import type { Workstation } from '../../workstation.ts'
-import { serveWindow } from '../window-session.ts'
+import { prepareForWindow, serveWindow } from '../window-session.ts'
 import { APP_ORIGIN } from './app-protocol.ts'
 
 const PERMISSIONS = ['midi', 'midiSysex', 'speaker-selection', 'clipboard-sanitized-write']
@@ -104,5 +104,6 @@ export function openWindow(workstation: Workstation): BrowserWindow {
   confirmClosing(window)
   reloadAfterCrash(window)
   void window.loadURL(`${APP_ORIGIN}/index.html`)
+  prepareForWindow(workstation)
   return window
 }
