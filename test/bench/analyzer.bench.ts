@@ -7,7 +7,7 @@ import { startRevsmith } from '../support/cli.ts'
 import { ROOT, scratchFile, scratchFolder } from '../support/files.ts'
 import { sine } from '../support/sound.ts'
 import { goTo, launchWindow } from '../support/window.ts'
-import { medianSeconds } from './timing.ts'
+import { interleavedSeconds } from './timing.ts'
 
 const RATE = 48_000
 const PAN_FRAMES = 300
@@ -96,10 +96,13 @@ export default async function (report) {
   const draw = (path) =>
     execFileSync(process.execPath, [join(ROOT, 'bin/revsmith.js'), 'spectrogram', path, '-o', png])
   // The same 1060 columns, in a picture no larger than 1200 x 700.
-  const soxS = await medianSeconds(() =>
-    execFileSync('sox', [ten, '-n', 'spectrogram', '-x', '1060', '-Y', '700', '-o', png]),
+  const [soxS, ownS] = await interleavedSeconds(
+    [
+      () => execFileSync('sox', [ten, '-n', 'spectrogram', '-x', '1060', '-Y', '700', '-o', png]),
+      () => draw(ten),
+    ],
+    7,
   )
-  const ownS = await medianSeconds(() => draw(ten))
   report({ name: 'Spectrogram command, ten minutes', value: ownS, unit: 's' })
   report({
     name: 'Spectrogram command, against sox',

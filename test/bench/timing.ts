@@ -2,16 +2,21 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
-/** The median wall-clock time of several runs, after one to warm up. */
-export async function medianSeconds(work, runs = 5) {
-  await work()
-  const times = []
-  for (let run = 0; run < runs; run++) {
-    const start = performance.now()
-    await work()
-    times.push((performance.now() - start) / 1000)
+/** Each work's median wall-clock time, taking them in turn, after a round to warm up. */
+export async function interleavedSeconds(works, rounds = 5) {
+  const times = works.map(() => [])
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, work] of works.entries()) {
+      const start = performance.now()
+      await work()
+      times[index].push((performance.now() - start) / 1000)
+    }
   }
-  return median(times)
+  return times.map((own) => median(own.slice(1)))
+}
+
+export async function medianSeconds(work, runs = 5) {
+  return (await interleavedSeconds([work], runs))[0]
 }
 
 /** Of all this process's threads, the compiler's and the collector's among them. */
