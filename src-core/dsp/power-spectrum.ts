@@ -9,15 +9,7 @@ export type SpectrumAdder = (frame: Float32Array, sum: Float32Array, weight: num
 
 // These two loops cost more than the transform between them unless they are unrolled.
 function applyWindow(frame: Float32Array, window: Float32Array, into: Float32Array): void {
-  const { length } = window
-  let i = 0
-  for (; i < length - 3; i += 4) {
-    into[i] = frame[i] * window[i]
-    into[i + 1] = frame[i + 1] * window[i + 1]
-    into[i + 2] = frame[i + 2] * window[i + 2]
-    into[i + 3] = frame[i + 3] * window[i + 3]
-  }
-  for (; i < length; i++) into[i] = frame[i] * window[i]
+  for (let i = 0, { length } = window; i < length; i++) into[i] = frame[i] * window[i]
 }
 
 function addPower(spectrum: Float32Array, scale: number, sum: Float32Array): void {

@@ -81,14 +81,8 @@ function sampleAt(view: DataView, at: number, encoding: PcmEncoding, little: boo
 /** The commonest encoding, read several times faster than through a DataView. */
 function decode16(words: Int16Array, channels: number, channel: number, into: Float32Array): void {
   const frames = (words.length / channels) | 0
-  let [frame, at] = [0, channel]
-  for (; frame < frames - 3; frame += 4, at += 4 * channels) {
+  for (let frame = 0, at = channel; frame < frames; frame++, at += channels)
     into[frame] = words[at] * (1 / 32_768)
-    into[frame + 1] = words[at + channels] * (1 / 32_768)
-    into[frame + 2] = words[at + 2 * channels] * (1 / 32_768)
-    into[frame + 3] = words[at + 3 * channels] * (1 / 32_768)
-  }
-  for (; frame < frames; frame++, at += channels) into[frame] = words[at] * (1 / 32_768)
 }
 
 /** Decodes one channel of whole frames. Samples that are not finite become zero, and are counted. */

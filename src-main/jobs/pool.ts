@@ -41,6 +41,12 @@ export class JobPool {
     ) as Promise<Output>
   }
 
+  /** Ends the threads that have nothing to do, which frees what their last job left behind. */
+  async releaseIdle(): Promise<void> {
+    const idle = [...this.#workers].filter(([, entry]) => !entry)
+    await Promise.all(idle.map(([worker]) => this.#end(worker, new Cancelled())))
+  }
+
   async close(): Promise<void> {
     for (const entry of this.#queue.splice(0)) entry.reject(new Cancelled())
     await Promise.all([...this.#workers.keys()].map((worker) => this.#end(worker, new Cancelled())))

@@ -9,6 +9,8 @@ import { addRecording, listRecordings, soundFile } from '../library/recordings.t
 import type { Workstation } from '../workstation.ts'
 import inspectJob from './inspect.job.ts'
 
+const LONG_FRAMES = 2 ** 25
+
 /** `decodedPath` is a WAV copy to read in place of a file that cannot be decoded here. */
 export async function importRecording(
   workstation: Workstation,
@@ -23,6 +25,8 @@ export async function importRecording(
       { ...file, path: decodedPath ?? file.path, keepAt },
       task,
     )
+    // Drawing it takes threads of its own, which would add to this one's memory.
+    if (facts.frames > LONG_FRAMES) await jobs.releaseIdle()
     const isCompressed = existsSync(keepAt)
     task.progress?.(1, 'Storing')
     const added = await addRecording(library, file, facts, { isCompressed, decodedPath })

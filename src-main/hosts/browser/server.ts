@@ -2,24 +2,13 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import sirv from 'sirv'
-import { WebSocketServer, type WebSocket } from 'ws'
 import { UPLOAD_ROUTE } from '../../../src-core/api/uploads.ts'
 import { messageOf, UserError } from '../../../src-core/errors.ts'
 import { errorCode } from '../../files/file-errors.ts'
 import { packagePath } from '../../paths.ts'
 import type { Workstation } from '../../workstation.ts'
 import { PAGE_HEADERS } from '../page-headers.ts'
-import { prepareForWindow, serveWindow } from '../window-session.ts'
 import { Gate } from './gate.ts'
-
-function attach(workstation: Workstation, socket: WebSocket): void {
-  const leave = serveWindow(workstation, {
-    send: (bytes) => socket.send(bytes),
-    onReceive: (listener) => socket.on('message', (data: Buffer) => listener(data)),
-  })
-  socket.on('close', leave)
-  socket.on('error', () => socket.terminate())
-}
 
 function answer(response: ServerResponse, status: number, text = ''): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text)
@@ -51,7 +40,8 @@ export async function startBrowserHost(workstation: Workstation, port: number): 
   })
   const gate = new Gate((server.address() as AddressInfo).port)
   const serveFile = sirv(packagePath('out', 'renderer'), { etag: true })
-  const sockets = new WebSocketServer({ noServer: true })
+  // The API loads while the browser fetches the page.
+  const accepting = import('./sockets.ts').then(({ serveSockets }) => serveSockets(workstation))
 
   server.on('request', (request, response) => {
     response.setHeaders(new Map(Object.entries(PAGE_HEADERS)))
@@ -65,12 +55,8 @@ export async function startBrowserHost(workstation: Workstation, port: number): 
     stream.on('error', () => stream.destroy())
     const refusal = gate.refusalOfApi(request)
     if (refusal) stream.end(`HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n${refusal}`)
-    else sockets.handleUpgrade(request, stream, head, (socket) => attach(workstation, socket))
+    else void accepting.then((accept) => accept(request, stream, head))
   })
-  workstation.onClose(() => {
-    for (const socket of sockets.clients) socket.terminate()
-    server.close().closeAllConnections()
-  })
-  setImmediate(() => prepareForWindow(workstation))
+  workstation.onClose(() => server.close().closeAllConnections())
   return `${gate.origin}/?token=${gate.token}`
 }
