@@ -2,7 +2,7 @@ import type { Progress } from '../api/call.ts'
 import type { Signal } from '../dsp/signal.ts'
 import type { WindowType } from '../dsp/windows.ts'
 import { pixelEdges, poolBetween, type FrequencyAxis } from './frequency-axis.ts'
-import { toneAnalyser } from './tone-spectrum.ts'
+import { toneAnalyser, type ToneAnalyser } from './tone-spectrum.ts'
 
 /** In seconds and hertz, so that sounds of different rates share a grid. */
 export interface TileRequest {
@@ -31,6 +31,15 @@ const MOST_SAMPLES_A_COLUMN = 8
 
 /** Windows closer together than this share of their length give the same picture. */
 const FINEST_HOP = 1 / 128
+
+let latest: { key: string; analyser: ToneAnalyser } | undefined
+
+/** Tile after tile asks for the same one. */
+function analyserFor(...settings: Parameters<typeof toneAnalyser>): ToneAnalyser {
+  const key = settings.join()
+  if (latest?.key !== key) latest = { key, analyser: toneAnalyser(...settings) }
+  return latest.analyser
+}
 
 /** Reads forwards in large pieces, each sample once. What it returns is valid until the next call. */
 function readingAhead(
@@ -94,7 +103,7 @@ export function spectrogramTile(signal: Signal, request: TileRequest, progress?:
   const { columns, rows, isDraft } = request
   const size = 2 * Math.max(4, Math.round((request.windowS * sampleRate) / 2))
   const [first, span] = [request.startS * sampleRate, request.columnS * sampleRate]
-  const { add, bins, restorePeaks } = toneAnalyser(request.window, size, span > size ? 1 : 2)
+  const { add, bins, restorePeaks } = analyserFor(request.window, size, span > size ? 1 : 2)
   const edges = pixelEdges(request.axis, rows, sampleRate / 2 / bins)
   const isSparse = isDraft && span > size
   const read = readingAhead(

@@ -1,8 +1,5 @@
-import { z } from 'zod'
+// Keys are MIDI's numbers: 60 is middle C, C4.
 import { UserError } from '../errors.ts'
-
-/** MIDI's numbers: 60 is middle C, C4. */
-export const keySchema = z.int().min(0).max(127)
 
 const NAMES = ['C', 'C♯', 'D', 'D♯', 'E', 'F', 'F♯', 'G', 'G♯', 'A', 'A♯', 'B']
 

@@ -1,10 +1,11 @@
 import { z } from 'zod'
 import { clamp } from '../quantity.ts'
-import { keySchema } from './keys.ts'
 
 export const MAX_PHRASE_NOTES = 256
 export const PHRASE_BEATS = { min: 0.25, max: 64, unit: 'beats' }
 export const SHORTEST_BEATS = 0.001
+
+export const keySchema = z.int().min(0).max(127)
 
 const phraseNoteSchema = z.object({
   startBeats: z.number().min(0).max(PHRASE_BEATS.max),

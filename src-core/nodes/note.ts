@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { keySchema } from '../music/keys.ts'
+import { keySchema } from '../music/phrase.ts'
 import { declareNode, notesParam, transposeParam } from './declaration.ts'
 
 /** With no keys it answers them all. */
