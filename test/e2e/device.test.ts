@@ -12,7 +12,9 @@ import { startWorkstation } from '../support/workstation.ts'
 let close, page, errors
 
 beforeAll(async () => {
-  ;({ close, page, errors } = await startWorkstation({ width: 1280, height: 720 }))
+  // The commands in these tests see the same virtual board.
+  const home = process.env.REVSMITH_HOME
+  ;({ close, page, errors } = await startWorkstation({ home, width: 1280, height: 720 }))
 })
 afterEach(() => expect(errors).toEqual([]))
 afterAll(() => close?.())
