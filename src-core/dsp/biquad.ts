@@ -26,25 +26,31 @@ export function butterworth(
 /** Keeps decaying state clear of denormals, which are slow. */
 const FLOOR = 1e-30
 
+function runSection(
+  [b0, b1, b2, a1, a2]: Float64Array,
+  state: Float64Array,
+  samples: Float32Array | Float64Array,
+): void {
+  let first = state[0]
+  let second = state[1]
+  for (let i = 0; i < samples.length; i++) {
+    const input = samples[i]
+    const output = b0 * input + first
+    first = b1 * input - a1 * output + second + FLOOR
+    second = b2 * input - a2 * output
+    samples[i] = output
+  }
+  state[0] = first
+  state[1] = second
+}
+
 /** Returns a function that filters chunk after chunk, in place. */
 export function biquadCascade(
   sections: readonly Biquad[],
 ): <Samples extends Float32Array | Float64Array>(samples: Samples) => Samples {
-  const state = new Float64Array(2 * sections.length)
+  const stages = sections.map((section) => [Float64Array.from(section), new Float64Array(2)])
   return (samples) => {
-    sections.forEach(([b0, b1, b2, a1, a2], section) => {
-      let first = state[2 * section]
-      let second = state[2 * section + 1]
-      for (let i = 0; i < samples.length; i++) {
-        const input = samples[i]
-        const output = b0 * input + first
-        first = b1 * input - a1 * output + second + FLOOR
-        second = b2 * input - a2 * output
-        samples[i] = output
-      }
-      state[2 * section] = first
-      state[2 * section + 1] = second
-    })
+    for (const [weights, state] of stages) runSection(weights, state, samples)
     return samples
   }
 }

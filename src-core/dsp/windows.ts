@@ -1,6 +1,8 @@
 /** The periodic form, whose copies add up evenly when they overlap. */
 export function hannWindow(length: number): Float32Array {
-  return Float32Array.from({ length }, (_, i) => Math.sin((Math.PI * i) / length) ** 2)
+  const window = new Float32Array(length)
+  for (let i = 0; i < length; i++) window[i] = Math.sin((Math.PI * i) / length) ** 2
+  return window
 }
 
 /** Each is a sum of cosines with these weights, in alternating sign. */

@@ -7,7 +7,7 @@ import { clamp, formatNumber } from '../quantity.ts'
 import { calmestSample } from './calmest-sample.ts'
 import { crossFade } from './cross-fade.ts'
 import { LOOP_LENGTH } from './limits.ts'
-import { findLoopPoints, type LengthRange, type LoopPoints } from './loop-points.ts'
+import { findLoopPoints, withoutOffset, type LengthRange, type LoopPoints } from './loop-points.ts'
 import { pitchDriftSt } from './pitch-drift.ts'
 
 export interface Loop {
@@ -100,7 +100,7 @@ export function cutLoop(
   const spliced = channels.map((channel) => splice(channel.read(first, frames), points))
   const seam = calmestSample(spliced, length - fade, sampleRate)
   const driftSt = pitchDriftSt(samples.subarray(start, start + length + fade), sampleRate)
-  const isSilent = peakOf(samples.map((sample) => sample - samples[0])) < SILENT_PEAK
+  const isSilent = peakOf(withoutOffset(samples)) < SILENT_PEAK
   return {
     sampleRate,
     channels: spliced.map((loop) => rotated(loop, seam)),

@@ -24,6 +24,13 @@ const RUMBLE_HZ = 30
 /** What missing the wanted length by all of it costs, against the match. */
 const LENGTH_WEIGHT = 0.15
 
+/** Measured from the first sample, so that an offset is neither a step nor a sound. */
+export function withoutOffset(samples: Float32Array): Float32Array {
+  const moved = new Float32Array(samples.length)
+  for (let i = 0; i < moved.length; i++) moved[i] = samples[i] - samples[0]
+  return moved
+}
+
 export function paddedSpectrum(samples: Float32Array, size: number): Float32Array {
   const padded = new Float32Array(size)
   padded.set(samples)
@@ -44,6 +51,34 @@ function correlate(samples: Float32Array, template: Float32Array): Float32Array 
   return inverseRealFft(a)
 }
 
+function runningEnergy(sound: Float32Array): Float64Array {
+  const energies = new Float64Array(sound.length + 1)
+  for (let i = 0; i < sound.length; i++) energies[i + 1] = energies[i] + sound[i] * sound[i]
+  return energies
+}
+
+/** `products` starts at the shortest length. */
+function bestFrom(
+  start: number,
+  products: Float32Array,
+  energies: Float64Array,
+  { shortest, wanted, longest }: LengthRange,
+  fade: number,
+): LoopPoints & { score: number } {
+  const own = energies[start + fade] - energies[start]
+  const best = { start, length: shortest, fade, match: 0, score: -Infinity }
+  for (let length = shortest; length <= longest; length++) {
+    const other = energies[start + length + fade] - energies[start + length]
+    const match = (2 * products[length - shortest]) / (own + other + 1e-20)
+    const score = match - (LENGTH_WEIGHT * Math.abs(length - wanted)) / wanted
+    if (score <= best.score) continue
+    best.length = length
+    best.match = match
+    best.score = score
+  }
+  return best
+}
+
 /**
  * Compares whole stretches of waveform, not single samples, so that value, slope, level and the
  * place in the engine's cycle all meet. The samples hold at least the shortest loop and its fade.
@@ -55,27 +90,17 @@ export function findLoopPoints(
   fade: number,
 ): LoopPoints {
   const highPass = biquadCascade(butterworth('highPass', 2, RUMBLE_HZ, sampleRate))
-  const sound = highPass(samples.map((sample) => sample - samples[0]))
-  const energies = new Float64Array(sound.length + 1)
-  for (let i = 0; i < sound.length; i++) energies[i + 1] = energies[i] + sound[i] * sound[i]
-  const energyAt = (start: number): number => energies[start + fade] - energies[start]
-
+  const sound = highPass(withoutOffset(samples))
+  const energies = runningEnergy(sound)
   const slack = sound.length - fade - shortest
-  let best = { start: 0, length: shortest, fade, match: 0, score: -Infinity }
-  for (let index = 0; index < STARTS; index++) {
+  const { start, length, match } = Array.from({ length: STARTS }, (_, index) => {
     const start = Math.floor((slack * index) / STARTS)
     const most = Math.min(longest, sound.length - fade - start)
     const products = correlate(
       sound.subarray(start + shortest, start + most + fade),
       sound.subarray(start, start + fade),
     )
-    for (let length = shortest; length <= most; length++) {
-      const match =
-        (2 * products[length - shortest]) / (energyAt(start) + energyAt(start + length) + 1e-20)
-      const score = match - (LENGTH_WEIGHT * Math.abs(length - wanted)) / wanted
-      if (score > best.score) best = { start, length, fade, match, score }
-    }
-  }
-  const { start, length, match } = best
+    return bestFrom(start, products, energies, { shortest, wanted, longest: most }, fade)
+  }).reduce((best, next) => (next.score > best.score ? next : best))
   return { start, length, fade, match: Math.max(0, Math.min(1, match)) }
 }

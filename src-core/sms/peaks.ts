@@ -105,15 +105,15 @@ function refine(spectrum: Float32Array, bin: number, windowS: number, floor: num
 /** The strongest peaks that stand out from their surroundings, by rising frequency. */
 export function findPeaks(spectrum: Float32Array, windowS: number, limits: PeakLimits): Peak[] {
   const bins = spectrum.length / 2
-  const blocks = measureBlocks(spectrum, bins)
+  const floors = measureBlocks(spectrum, bins)
   const levels = power
   const lowestPower = ((limits.lowestAmplitude * spectrum.length) / 4) ** 2
   const end = Math.min(bins - 1, Math.floor(limits.highestHz * windowS))
   const lowestBin = Math.max(2, Math.floor(LOWEST_HZ * windowS))
   const found: number[] = []
-  // The block above counts too, since a few strong harmonics can fill the first one.
-  const floors = blocks.map((own, block) => Math.min(own, 2 * (blocks[block + 1] ?? own)))
-  for (let block = 0; block < blocks.length; block++) {
+  for (let block = 0; block < floors.length; block++) {
+    // The block above counts too, since a few strong harmonics can fill the first one.
+    if (block + 1 < floors.length) floors[block] = Math.min(floors[block], 2 * floors[block + 1])
     const least = Math.max(lowestPower, LEAST_PROMINENCE * floors[block])
     const last = Math.min(end, (block + 1) * FLOOR_BINS)
     for (let bin = Math.max(lowestBin, block * FLOOR_BINS); bin < last; bin++) {

@@ -40,44 +40,40 @@ export function workspaceOf(size: number): Workspace {
   return workspace
 }
 
-function sincRun(
-  { window, buffer }: Workspace,
-  input: Float32Array,
-  first: number,
-  from: number,
-  step: number,
-): void {
-  for (let i = first, position = from; i < first + RUN; i++, position += step) {
-    const at = position | 0
-    const row = (((position - at) * PHASES) | 0) * TAPS
-    const early =
-      SINC[row] * input[at - 3] +
-      SINC[row + 1] * input[at - 2] +
-      (SINC[row + 2] * input[at - 1] + SINC[row + 3] * input[at])
-    const late =
-      SINC[row + 4] * input[at + 1] +
-      SINC[row + 5] * input[at + 2] +
-      (SINC[row + 6] * input[at + 3] + SINC[row + 7] * input[at + 4])
-    buffer[i] = (early + late) * window[i]
+/** `knots` has the place in the input of each run's first sample, and of the last one's end. */
+function sincWarp({ window, buffer }: Workspace, input: Float32Array, knots: Float64Array): void {
+  for (let run = 0, i = 0; i < buffer.length; run++) {
+    const step = (knots[run + 1] - knots[run]) / RUN
+    for (let position = knots[run], end = i + RUN; i < end; i++, position += step) {
+      const at = position | 0
+      const row = (((position - at) * PHASES) | 0) * TAPS
+      const early =
+        SINC[row] * input[at - 3] +
+        SINC[row + 1] * input[at - 2] +
+        (SINC[row + 2] * input[at - 1] + SINC[row + 3] * input[at])
+      const late =
+        SINC[row + 4] * input[at + 1] +
+        SINC[row + 5] * input[at + 2] +
+        (SINC[row + 6] * input[at + 3] + SINC[row + 7] * input[at + 4])
+      buffer[i] = (early + late) * window[i]
+    }
   }
 }
 
 /** At a third of the cost, and as good for partials under `CUBIC_LIMIT`. */
-function cubicRun(
-  { window, buffer }: Workspace,
-  input: Float32Array,
-  first: number,
-  from: number,
-  step: number,
-): void {
-  for (let i = first, position = from; i < first + RUN; i++, position += step) {
-    const at = position | 0
-    const t = position - at
-    const early = input[at]
-    const late = input[at + 1]
-    const rise = late - early
-    const bends = (input[at - 1] - early + rise) * (2 - t) + (input[at + 2] - late - rise) * (1 + t)
-    buffer[i] = (early + t * (rise + (t - 1) * bends * (1 / 6))) * window[i]
+function cubicWarp({ window, buffer }: Workspace, input: Float32Array, knots: Float64Array): void {
+  for (let run = 0, i = 0; i < buffer.length; run++) {
+    const step = (knots[run + 1] - knots[run]) / RUN
+    for (let position = knots[run], end = i + RUN; i < end; i++, position += step) {
+      const at = position | 0
+      const t = position - at
+      const early = input[at]
+      const late = input[at + 1]
+      const rise = late - early
+      const bends =
+        (input[at - 1] - early + rise) * (2 - t) + (input[at + 2] - late - rise) * (1 + t)
+      buffer[i] = (early + t * (rise + (t - 1) * bends * (1 / 6))) * window[i]
+    }
   }
 }
 
@@ -104,17 +100,15 @@ export function warpedSpectrum(
   }
 
   // Warped time is t + glide t² / 2; this is its inverse.
-  const offsetOf = (index: number): number => {
-    const warped = (index / size - 0.5) * windowSamples
-    return (2 * warped) / (1 + Math.sqrt(1 + (2 * glide * warped) / signal.sampleRate))
+  const knots = new Float64Array(size / RUN + 1)
+  for (let run = 0; run < knots.length; run++) {
+    const warped = ((run * RUN) / size - 0.5) * windowSamples
+    knots[run] = (2 * warped) / (1 + Math.sqrt(1 + (2 * glide * warped) / signal.sampleRate))
   }
-  const lead = Math.ceil(-offsetOf(0)) + TAPS
-  const input = signal.read(centre - lead, lead + Math.ceil(offsetOf(size)) + TAPS)
-  const interpolateRun = hasTreble ? sincRun : cubicRun
-  for (let index = 0, from = offsetOf(0); index < size; index += RUN) {
-    const to = offsetOf(index + RUN)
-    interpolateRun(workspace, input, index, lead + from, (to - from) / RUN)
-    from = to
-  }
+  const lead = Math.ceil(-knots[0]) + TAPS
+  const input = signal.read(centre - lead, lead + Math.ceil(knots[size / RUN]) + TAPS)
+  for (let run = 0; run < knots.length; run++) knots[run] += lead
+  const warp = hasTreble ? sincWarp : cubicWarp
+  warp(workspace, input, knots)
   return realFft(workspace.buffer)
 }

@@ -10,7 +10,7 @@ export async function inParallel<Item, Result>(
   items: readonly Item[],
   { signal, progress }: Task,
   work: (item: Item, task: Required<Task>) => Promise<Result>,
-  cores: number = availableParallelism(),
+  atOnce: number = availableParallelism(),
 ): Promise<Result[]> {
   const failure = new AbortController()
   const stopped = AbortSignal.any([failure.signal, signal ?? []].flat())
@@ -40,7 +40,7 @@ export async function inParallel<Item, Result>(
   }
 
   await Promise.all(
-    Array.from({ length: cores }, () =>
+    Array.from({ length: atOnce }, () =>
       takeItems().catch((error: unknown) => failure.abort(error)),
     ),
   )
