@@ -2,7 +2,7 @@ import type { Progress } from '../api/call.ts'
 import type { Signal } from '../dsp/signal.ts'
 import type { WindowType } from '../dsp/windows.ts'
 import { pixelEdges, poolBetween, type FrequencyAxis } from './frequency-axis.ts'
-import { toneAnalyser, type ToneAnalyser } from './tone-spectrum.ts'
+import { toneAnalyser } from './tone-spectrum.ts'
 
 /** In seconds and hertz, so that sounds of different rates share a grid. */
 export interface TileRequest {
@@ -32,15 +32,6 @@ const MOST_SAMPLES_A_COLUMN = 8
 /** Windows closer together than this share of their length give the same picture. */
 const FINEST_HOP = 1 / 128
 
-let latest: { key: string; analyser: ToneAnalyser } | undefined
-
-/** Tile after tile asks for the same one. */
-function analyserFor(...settings: Parameters<typeof toneAnalyser>): ToneAnalyser {
-  const key = settings.join()
-  if (latest?.key !== key) latest = { key, analyser: toneAnalyser(...settings) }
-  return latest.analyser
-}
-
 /** Reads forwards in large pieces, each sample once. What it returns is valid until the next call. */
 function readingAhead(
   signal: Signal,
@@ -63,11 +54,13 @@ function readingAhead(
 
 /** Folds samples into a column's lowest, highest, energy and count. */
 function widen(extent: Float64Array, samples: Float32Array): void {
-  let low = extent[0]
-  let high = extent[1]
-  let energy = 0
-  const last = samples.length - 1
-  for (let i = 0; i < last; i += 2) {
+  const { length } = samples
+  if (length === 0) return
+  const [first, odd] = [samples[0], length % 2]
+  let low = Math.min(extent[0], first)
+  let high = Math.max(extent[1], first)
+  let energy = odd * first * first
+  for (let i = odd; i < length; i += 2) {
     const one = samples[i]
     const next = samples[i + 1]
     if (one < low) low = one
@@ -76,15 +69,10 @@ function widen(extent: Float64Array, samples: Float32Array): void {
     if (next > high) high = next
     energy += one * one + next * next
   }
-  if (last % 2 === 0) {
-    low = Math.min(low, samples[last])
-    high = Math.max(high, samples[last])
-    energy += samples[last] ** 2
-  }
   extent[0] = low
   extent[1] = high
   extent[2] += energy
-  extent[3] += samples.length
+  extent[3] += length
 }
 
 function toDecibels(power: Float32Array): void {
@@ -103,7 +91,7 @@ export function spectrogramTile(signal: Signal, request: TileRequest, progress?:
   const { columns, rows, isDraft } = request
   const size = 2 * Math.max(4, Math.round((request.windowS * sampleRate) / 2))
   const [first, span] = [request.startS * sampleRate, request.columnS * sampleRate]
-  const { add, bins, restorePeaks } = analyserFor(request.window, size, span > size ? 1 : 2)
+  const { add, bins, restorePeaks } = toneAnalyser(request.window, size, span > size ? 1 : 2)
   const edges = pixelEdges(request.axis, rows, sampleRate / 2 / bins)
   const isSparse = isDraft && span > size
   const read = readingAhead(

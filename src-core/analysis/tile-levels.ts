@@ -37,7 +37,7 @@ export function legendOf(
 
 /** Paints one tile, or the difference between two. */
 export function paintTiles(
-  [first, second]: readonly Tile[],
+  [first, second]: readonly Pick<Tile, 'levelsDb'>[],
   scale: LevelScale,
   rgba: Uint8ClampedArray,
 ): void {

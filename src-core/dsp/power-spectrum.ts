@@ -9,7 +9,15 @@ export type SpectrumAdder = (frame: Float32Array, sum: Float32Array, weight: num
 
 // These two loops cost more than the transform between them unless they are unrolled.
 function applyWindow(frame: Float32Array, window: Float32Array, into: Float32Array): void {
-  for (let i = 0, { length } = window; i < length; i++) into[i] = frame[i] * window[i]
+  const { length } = window
+  const odd = length % 4
+  for (let i = 0; i < odd; i++) into[i] = frame[i] * window[i]
+  for (let i = odd; i < length; i += 4) {
+    into[i] = frame[i] * window[i]
+    into[i + 1] = frame[i + 1] * window[i + 1]
+    into[i + 2] = frame[i + 2] * window[i + 2]
+    into[i + 3] = frame[i + 3] * window[i + 3]
+  }
 }
 
 function addPower(spectrum: Float32Array, scale: number, sum: Float32Array): void {

@@ -81,8 +81,15 @@ function sampleAt(view: DataView, at: number, encoding: PcmEncoding, little: boo
 /** The commonest encoding, read several times faster than through a DataView. */
 function decode16(words: Int16Array, channels: number, channel: number, into: Float32Array): void {
   const frames = (words.length / channels) | 0
-  for (let frame = 0, at = channel; frame < frames; frame++, at += channels)
-    into[frame] = words[at] * (1 / 32_768)
+  const [odd, scale] = [frames % 4, 1 / 32_768]
+  for (let frame = 0; frame < odd; frame++) into[frame] = words[frame * channels + channel] * scale
+  for (let frame = odd, at = odd * channels + channel; frame < frames; frame += 4) {
+    into[frame] = words[at] * scale
+    into[frame + 1] = words[(at += channels)] * scale
+    into[frame + 2] = words[(at += channels)] * scale
+    into[frame + 3] = words[(at += channels)] * scale
+    at += channels
+  }
 }
 
 /** Decodes one channel of whole frames. Samples that are not finite become zero, and are counted. */

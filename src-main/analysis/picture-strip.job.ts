@@ -21,12 +21,14 @@ export interface StripInput {
   request?: TileRequest
   /** How many strips the threads have taken between them, in shared memory. */
   taken: Int32Array
+  /** Where the strips go, also in shared memory. */
+  whole: Tile
 }
 
 export interface Strips {
   request: TileRequest
-  /** By their first columns. */
-  tiles: Map<number, Tile>
+  /** A picture that shows single samples is one strip, on one thread. */
+  samples?: Tile['samples']
   warnings: string[]
 }
 
@@ -67,20 +69,29 @@ function requestFor(
   }
 }
 
+function copyColumns(strip: Float32Array, rows: number, into: Float32Array, left: number): void {
+  const [width, columns] = [strip.length / rows, into.length / rows]
+  for (let y = 0; y < rows; y++)
+    into.set(strip.subarray(y * width, (y + 1) * width), y * columns + left)
+}
+
 /** Takes strip after strip of a picture's columns, until none is left. */
 export default defineJob<StripInput, Strips>('picture-strip', (input, progress) =>
   withSound(input.sound, async (signal, warnings) => {
     const request = input.request ?? requestFor(signal, input.settings, input.layout)
     const width = Math.ceil(STRIP_FRAMES / (request.columnS * signal.sampleRate))
-    const tiles = new Map<number, Tile>()
+    let samples: Tile['samples']
     for (let from; (from = width * Atomics.add(input.taken, 0, 1)) < request.columns;) {
       const startS = request.startS + from * request.columnS - input.offsetS
       const columns = Math.min(width, request.columns - from)
-      tiles.set(from, spectrogramTile(signal, { ...request, startS, columns }))
+      const strip = spectrogramTile(signal, { ...request, startS, columns })
+      copyColumns(strip.levelsDb, request.rows, input.whole.levelsDb, from)
+      input.whole.envelope.set(strip.envelope, 3 * from)
+      samples = strip.samples
       // On a command's own thread, this lets Ctrl-C in.
       await setImmediate()
       progress(from / request.columns, 'Drawing the spectrogram')
     }
-    return { request, tiles, warnings }
+    return { request, samples, warnings }
   }),
 )

@@ -6,7 +6,7 @@ import type { Runner, Threads } from '../jobs/threads.ts'
 import { bytesOfDescriptor, openForReading, withDescriptor } from '../media/file-bytes.ts'
 import stripJob, { type StripInput } from './picture-strip.job.ts'
 
-type Input = Omit<StripInput, 'taken'>
+type Input = Omit<StripInput, 'taken' | 'whole'>
 
 /** A thread is worth starting for this much sound. */
 const THREAD_FRAMES = 2 ** 23
@@ -27,20 +27,8 @@ async function runnersFor(
   })
 }
 
-function copyColumns(strip: Float32Array, rows: number, into: Float32Array, left: number): void {
-  const [width, columns] = [strip.length / rows, into.length / rows]
-  for (let y = 0; y < rows; y++)
-    for (let x = 0; x < width; x++) into[y * columns + left + x] = strip[y * width + x]
-}
-
-function joined(strips: [left: number, Tile][], { columns, rows }: TileRequest): Tile {
-  if (strips.length === 1) return strips[0][1]
-  const [levelsDb, envelope] = [new Float32Array(columns * rows), new Float32Array(3 * columns)]
-  for (const [left, strip] of strips) {
-    copyColumns(strip.levelsDb, rows, levelsDb, left)
-    envelope.set(strip.envelope, 3 * left)
-  }
-  return { levelsDb, envelope }
+function sharedFloats(length: number): Float32Array {
+  return new Float32Array(new SharedArrayBuffer(4 * length))
 }
 
 /** All of a picture's columns, from as many threads as are worth starting. */
@@ -52,14 +40,15 @@ export async function analyseInStrips(
   // The job says what is wrong with a file that cannot be opened.
   const runners = await runnersFor(threads, input).catch(() => [threads.pool])
   const taken = new Int32Array(new SharedArrayBuffer(4))
+  const { columns, rows } = input.layout
+  const whole = { levelsDb: sharedFloats(columns * rows), envelope: sharedFloats(3 * columns) }
   const shares = await Promise.all(
-    runners.map((runner) => runner.run(stripJob, { ...input, taken }, task)),
+    runners.map((runner) => runner.run(stripJob, { ...input, taken, whole }, task)),
   )
-  const [{ request }] = shares
-  const strips = shares.flatMap(({ tiles }) => [...tiles])
+  const [{ request, samples }] = shares
   return {
     request,
-    tile: joined(strips, request),
+    tile: { ...whole, samples },
     warnings: shares.flatMap(({ warnings }) => warnings),
   }
 }

@@ -1,4 +1,4 @@
-import { createCanvas, GlobalFonts, ImageData, type SKRSContext2D } from '@napi-rs/canvas'
+import { createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas'
 import { createRequire } from 'node:module'
 import { formatTickHz, timeTicks } from '../../src-core/analysis/axis-labels.ts'
 import { cssColour } from '../../src-core/analysis/colour-map.ts'
@@ -68,6 +68,31 @@ function drawLegend(
   write(pen, unit, columns + 10, -16, 'left')
 }
 
+function plotTop({ paneHeight, waveHeight }: PictureLayout, pane: number): number {
+  return pane * paneHeight + MARGIN.top + waveHeight + MARGIN.between
+}
+
+/** Straight into the picture's pixels, since the canvas would copy the plot three times. */
+function paintPlot(
+  pixels: Uint32Array,
+  layout: PictureLayout,
+  pane: number,
+  tiles: Tile[],
+  scale: LevelScale,
+): void {
+  const { width, height, columns, rows } = layout
+  const row = new Uint32Array(columns)
+  const top = plotTop(layout, pane)
+  for (let y = 0; y < Math.min(rows, height - top); y++) {
+    const levels = tiles.map(({ levelsDb }) => ({
+      levelsDb: levelsDb.subarray(y * columns, (y + 1) * columns),
+    }))
+    paintTiles(levels, scale, new Uint8ClampedArray(row.buffer))
+    for (let x = 0, at = (top + y) * width + MARGIN.left; x < columns; x++, at++)
+      if (row[x] !== 0) pixels[at] = row[x]
+  }
+}
+
 /** Draws the panes one above the other, each with its waveform, axes and legend, as a PNG file. */
 export function drawPicture(
   layout: PictureLayout,
@@ -75,7 +100,7 @@ export function drawPicture(
   scale: LevelScale,
   panes: readonly Pane[],
 ): Uint8Array<ArrayBuffer> {
-  const { width, height, paneHeight, waveHeight, columns, rows } = layout
+  const { width, height, paneHeight, waveHeight, columns } = layout
   const canvas = createCanvas(width, height)
   const pen = canvas.getContext('2d')
   pen.fillStyle = INK.ground
@@ -101,14 +126,13 @@ export function drawPicture(
       write(pen, `±${Number(top.toPrecision(3))}`, -8, waveHeight / 2, 'right')
     }
 
-    const pixels = new Uint8ClampedArray(4 * columns * rows)
-    paintTiles(tiles, scale, pixels)
-    const plot = createCanvas(columns, rows)
-    plot.getContext('2d').putImageData(new ImageData(pixels, columns, rows), 0, 0)
-    pen.setTransform(1, 0, 0, 1, MARGIN.left, waveY + waveHeight + MARGIN.between)
-    pen.drawImage(plot, 0, 0)
+    pen.setTransform(1, 0, 0, 1, MARGIN.left, plotTop(layout, index))
     drawAxes(pen, request)
     drawLegend(pen, request, legendOf(scale, tiles.length > 1))
   })
-  return encodePng(canvas.data(), width, height)
+
+  const { buffer, byteOffset } = canvas.data()
+  const pixels = new Uint32Array(buffer, byteOffset, width * height)
+  panes.forEach(({ tiles }, index) => paintPlot(pixels, layout, index, tiles, scale))
+  return encodePng(pixels, width, height)
 }

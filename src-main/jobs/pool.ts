@@ -41,6 +41,12 @@ export class JobPool {
     ) as Promise<Output>
   }
 
+  /** Starts threads on the other cores for jobs that are about to come, while their caller gets ready. */
+  startAhead(threads: number): void {
+    while (this.#workers.size < Math.min(threads, this.#size, availableParallelism() - 1))
+      this.#start()
+  }
+
   /** Ends the threads that have nothing to do, which frees what their last job left behind. */
   async releaseIdle(): Promise<void> {
     const idle = [...this.#workers].filter(([, entry]) => !entry)

@@ -11,7 +11,7 @@ const BUSY_TIMEOUT_MS = 15_000
 const MIGRATIONS = Object.entries(
   import.meta.glob<string>('./migrations/*.sql', { query: '?raw', import: 'default', eager: true }),
 )
-  .sort(([a], [b]) => a.localeCompare(b))
+  .sort(([a], [b]) => (a < b ? -1 : 1))
   .map(([, sql]) => sql)
 
 function readVersion(database: Database): number {

@@ -23,6 +23,9 @@ process.channel?.unref()
 // A reader such as `head` has had enough.
 process.stdout.on('error', () => process.exit())
 
+// With nothing left to do, taking the heap apart would only cost time.
+process.once('beforeExit', () => process.exit())
+
 const program = new Command('revsmith')
   .description('Design how vehicles sound.')
   .version(version)

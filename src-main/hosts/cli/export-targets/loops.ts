@@ -34,6 +34,7 @@ export default {
     ...withAudioFormatOptions(new Command()).options,
   ],
   async run(patch, { options, workstation, task }, setAside) {
+    workstation.jobs.startAhead(Infinity)
     const [{ AXES, parseSteps }, { makeBatch }] = await Promise.all([
       import('../../../../src-core/loops/batch-plan.ts'),
       import('../../../loops/make-batch.ts'),
