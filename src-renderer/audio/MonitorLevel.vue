@@ -3,22 +3,23 @@ import { computed, ref } from 'vue'
 import { gainToDb, peakOf } from '../../src-core/dsp/levels.ts'
 import { MONITOR_CEILING_DB } from '../../src-core/dsp/monitor-limiter.ts'
 import { positionOf } from '../../src-core/quantity.ts'
-import { useFrames } from '../ui/canvas.ts'
+import { BEATS_A_SECOND, useBeats } from '../ui/canvas.ts'
 import UiSlider from '../ui/UiSlider.vue'
 import { useMonitor } from './monitor.ts'
 
 const METER = { min: -60, max: 0, unit: 'dBFS' }
 const VOLUME = { min: -60, max: 12, unit: 'dB' }
-const FALL_DB_PER_FRAME = 0.5
+const FALL_DB_PER_S = 30
 
 const monitor = useMonitor()
 const samples = new Float32Array(monitor.analyser.fftSize)
 const peakDb = ref(METER.min)
 const isLimiting = computed(() => peakDb.value + monitor.volumeDb > MONITOR_CEILING_DB)
 
-useFrames(() => {
+useBeats(1, () => {
   monitor.analyser.getFloatTimeDomainData(samples)
-  peakDb.value = Math.max(METER.min, gainToDb(peakOf(samples)), peakDb.value - FALL_DB_PER_FRAME)
+  const fallenDb = peakDb.value - FALL_DB_PER_S / BEATS_A_SECOND
+  peakDb.value = Math.max(METER.min, gainToDb(peakOf(samples)), fallenDb)
 })
 </script>
 

@@ -56,18 +56,30 @@ export function themeColour(name: string): string {
 }
 
 /** Calls `draw` for every frame in which the component's workspace is in view. */
-export function useFrames(draw: () => void): void {
+export function useFrames(draw: (nowMs: number) => void): void {
   let request = 0
   const stop = (): void => cancelAnimationFrame(request)
   function next(): void {
     stop()
-    request = requestAnimationFrame(() => {
+    request = requestAnimationFrame((nowMs) => {
       next()
-      draw()
+      draw(nowMs)
     })
   }
   onMounted(next)
   onActivated(next)
   onDeactivated(stop)
   onBeforeUnmount(stop)
+}
+
+export const BEATS_A_SECOND = 30
+
+/** The same at one pace on any screen. The two turns fall in different frames, which spreads the work. */
+export function useBeats(turn: 0 | 1, draw: () => void): void {
+  let drawn = NaN
+  useFrames((nowMs) => {
+    const beat = Math.floor((nowMs * BEATS_A_SECOND) / 1000 + turn / 2)
+    if (beat !== drawn) draw()
+    drawn = beat
+  })
 }

@@ -7,8 +7,8 @@ import LivePlot from './LivePlot.vue'
 <template>
   <section class="row" aria-label="Live monitors">
     <LivePlot title="Scope" :plot="drawScope" :turn="0" />
-    <LivePlot title="Spectrum" :plot="drawSpectrum" :turn="1" />
-    <LivePlot title="Spectrogram" :plot="drawScrollingSpectrogram" />
+    <LivePlot title="Spectrum" :plot="drawSpectrum" :turn="0" />
+    <LivePlot title="Spectrogram" :plot="drawScrollingSpectrogram" :turn="1" />
     <WindowSlot name="design-monitors" />
   </section>
 </template>

@@ -2,13 +2,13 @@
 import { useTemplateRef } from 'vue'
 import { useMonitor } from '../../audio/monitor.ts'
 import { usePlayer } from '../../audio/player.ts'
-import { sizedContext, useFrames, useSize } from '../../ui/canvas.ts'
+import { sizedContext, useBeats, useSize } from '../../ui/canvas.ts'
 import type { Plot } from './live-plots.ts'
 
 const props = defineProps<{
   title: string
   plot: Plot
-  /** It draws only in even (0) or odd (1) frames. */ turn?: 0 | 1
+  turn: 0 | 1
 }>()
 
 const monitor = useMonitor()
@@ -16,11 +16,9 @@ const player = usePlayer()
 const canvas = useTemplateRef('canvas')
 const size = useSize(canvas)
 let drawnSize = size.value
-let frame = 0
 
 // The last picture stays after Stop, to be studied.
-useFrames(() => {
-  if (props.turn !== undefined && ++frame % 2 !== props.turn) return
+useBeats(props.turn, () => {
   if (!canvas.value || size.value.height === 0 || (!player.isPlaying && drawnSize === size.value))
     return
   drawnSize = size.value

@@ -28,7 +28,9 @@ function levelsDb(analyser: AnalyserNode, count: number): Float32Array {
   analyser.getFloatFrequencyData(bins)
   poolBins(bins, SAMPLE_RATE / 2, RANGE_HZ, pixels)
   // Silence is minus infinity, and between two such bins not a number.
-  return pixels.map((level) => (level > SILENCE_DB ? level + ANALYSER_OFFSET_DB : SILENCE_DB))
+  for (let i = 0; i < count; i++)
+    pixels[i] = pixels[i] > SILENCE_DB ? pixels[i] + ANALYSER_OFFSET_DB : SILENCE_DB
+  return pixels
 }
 
 function stroke(
