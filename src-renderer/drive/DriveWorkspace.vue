@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus, Upload } from '@lucide/vue'
 import { computed } from 'vue'
+import { formatTime } from '../../src-core/analysis/axis-labels.ts'
 import { chooseFiles } from '../shell/files.ts'
 import UiButton from '../ui/UiButton.vue'
 import DrivePanel from './chart/DrivePanel.vue'
@@ -9,7 +10,6 @@ import { useLogImport } from './import/log-import.ts'
 import { currentTab, TABS } from './tab.ts'
 import VehicleEditor from './vehicle/VehicleEditor.vue'
 import { useVehicles } from './vehicles.ts'
-import { formatClock } from './chart/lanes.ts'
 
 const [drives, vehicles, logImport] = [useDrives(), useVehicles(), useLogImport()]
 
@@ -18,7 +18,7 @@ const items = computed(() =>
     ? drives.list.map(({ id, name, builtIn, durationS }) => ({
         id,
         name,
-        detail: `${formatClock(durationS)}${builtIn ? ' · built in' : ''}`,
+        detail: `${formatTime(durationS, 0, true)}${builtIn ? ' · built in' : ''}`,
         isOpen: id === drives.summary?.id,
         open: () => drives.open(id),
       }))

@@ -1,3 +1,4 @@
+import { timeTicks } from '../../../src-core/analysis/axis-labels.ts'
 import { formatNumber, linearTicks } from '../../../src-core/quantity.ts'
 import type { DerivedDrive } from '../../../src-core/vehicle/derive.ts'
 import type { Stretch } from '../../../src-core/vehicle/drive-edits.ts'
@@ -23,12 +24,6 @@ const TITLE_PX = 20
 const FOOT_PX = 6
 /** So that a flat signal still leaves room to draw. */
 const LEAST_TOP: Partial<Record<InputName, number>> = { speed: 60, rpm: 3000 }
-const CLOCK_STEPS_S = [15, 30, 60, 120, 300, 600, 1800, 3600, 10_800]
-
-export function formatClock(seconds: number): string {
-  const whole = Math.round(seconds)
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`
-}
 
 function spanOf(name: InputName, values: Float32Array): { min: number; max: number } {
   const [[low, high], [usualLow, usualHigh], least] = [
@@ -92,17 +87,6 @@ function tracePath(lane: Lane, timeS: Float64Array, [fromS, toS]: Stretch, plotP
   return path
 }
 
-function timeTicks([fromS, toS]: Stretch, count: number): [number, string][] {
-  const rough = (toS - fromS) / count
-  const stepS = rough > 10 ? CLOCK_STEPS_S.find((step) => step >= rough) : undefined
-  if (!stepS) return linearTicks(fromS, toS, count).map((tick) => [tick, `${tick} s`])
-  const first = Math.ceil(fromS / stepS)
-  return Array.from({ length: Math.floor(toS / stepS) - first + 1 }, (_, i) => [
-    (first + i) * stepS,
-    formatClock((first + i) * stepS),
-  ])
-}
-
 export function drawLanes(
   context: CanvasRenderingContext2D,
   { width, height }: Size,
@@ -119,7 +103,7 @@ export function drawLanes(
   context.clearRect(0, 0, width, height)
   context.textBaseline = 'middle'
   context.textAlign = 'center'
-  for (const [seconds, label] of timeTicks(view, plotPx / 90)) {
+  for (const { timeS: seconds, label } of timeTicks(...view, plotPx)) {
     const x = GUTTER_PX + (plotPx * (seconds - view[0])) / (view[1] - view[0])
     rule('panel', x, 0, 1, height - AXIS_PX)
     context.fillText(label, Math.min(x, width - 18), height - AXIS_PX / 2)
