@@ -3,10 +3,6 @@ import { UserError } from '../errors.ts'
 
 const NAMES = ['C', 'C♯', 'D', 'D♯', 'E', 'F', 'F♯', 'G', 'G♯', 'A', 'A♯', 'B']
 
-export function hzOfKey(key: number): number {
-  return 440 * 2 ** ((key - 69) / 12)
-}
-
 export function keyOfHz(hz: number): number {
   return 69 + 12 * Math.log2(hz / 440)
 }

@@ -65,3 +65,5 @@ export function centsFrom(samples, hz) {
   const turns = Math.atan2(Math.sin(b - a), Math.cos(b - a)) / (2 * Math.PI)
   return 1200 * Math.log2(1 + (turns * 44_100) / (half >> 2) / hz)
 }
+
+export const hzOfKey = (key) => 440 * 2 ** ((key - 69) / 12)

@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { gainToDb, peakOf } from '../../../src-core/dsp/levels.ts'
 import { compileInstrument } from '../../../src-core/music/instrument.ts'
-import { hzOfKey } from '../../../src-core/music/keys.ts'
 import { ScorePlayer } from '../../../src-core/music/score-player.ts'
 import { readScore } from '../../../src-core/music/score.ts'
 import { readFactoryPreset } from '../../../src-main/library/factory-presets.ts'
 import { control, midiFile, note, tempo } from '../../support/midi.ts'
-import { between, centsFrom, onsetS, sinePatch } from '../../support/notes.ts'
+import { between, centsFrom, hzOfKey, onsetS, sinePatch } from '../../support/notes.ts'
 import { ENGINE } from '../../support/patches.ts'
 import { amplitudeAt, centreHz, rmsDb } from '../../support/sound.ts'
 

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { gainToDb, peakOf } from '../../../src-core/dsp/levels.ts'
-import { hzOfKey } from '../../../src-core/music/keys.ts'
 import { setOption } from '../../../src-core/patch/edits.ts'
 import { withoutPassingChimes } from '../../../src-core/patch/steady-sound.ts'
-import { between, onsetS, phraseOf, phrasePatch, sinePatch } from '../../support/notes.ts'
+import { between, hzOfKey, onsetS, phraseOf, phrasePatch, sinePatch } from '../../support/notes.ts'
 import { renderPatch } from '../../support/patches.ts'
 import { amplitudeAt } from '../../support/sound.ts'
 
