@@ -16,6 +16,7 @@ import { useListening } from './listening.ts'
 import type { EngineCommand, EngineReport, Trace } from './messages.ts'
 import { fadeTo, STEREO, useMonitor } from './monitor.ts'
 import { programOf } from './programs.ts'
+import { takeStage } from './stage.ts'
 
 function runs({ steps }: LiveProgram, nodeId: string): boolean {
   return steps.some(({ operation }) => operation.id === nodeId)
@@ -136,7 +137,11 @@ export const usePlayer = defineStore('player', () => {
     (_, [before]) => update(before),
     { immediate: true },
   )
-  watch(isPlaying, (playing) => fadeTo(gate, playing ? 1 : 0))
+  const stop = (): void => void (isPlaying.value = false)
+  watch(isPlaying, (playing) => {
+    if (playing) takeStage(stop)
+    fadeTo(gate, playing ? 1 : 0)
+  })
   watch(bus, () => send({ kind: 'bus', bus: bus.value }))
 
   return {

@@ -4,8 +4,7 @@ import { onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue'
 import { messageOf } from '../../src-core/errors.ts'
 import type { Answers, ListeningTest } from '../../src-core/jury/schema.ts'
 import { useMonitor } from '../audio/monitor.ts'
-import { usePlayer } from '../audio/player.ts'
-import { useAudition } from '../library/audition.ts'
+import { takeStage } from '../audio/stage.ts'
 import { api } from '../main-process/api.ts'
 import UiButton from '../ui/UiButton.vue'
 import { blind } from './runner/blind-test.ts'
@@ -32,8 +31,7 @@ function keep(answers: Answers): void {
 
 onMounted(async () => {
   dialog.value?.showModal()
-  usePlayer().isPlaying = false
-  useAudition().stop()
+  takeStage()
   const wavs = await api.jury.audio({ test: props.test.id })
   if (!root.value) return
   const players = wavs.map(

@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
-import { ref, watch } from 'vue'
+import { ref } from 'vue'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
+import { audioBuffer } from '../audio/audio-buffer.ts'
 import { fadeTo, useMonitor } from '../audio/monitor.ts'
-import { usePlayer } from '../audio/player.ts'
+import { takeStage } from '../audio/stage.ts'
 import { api } from '../main-process/api.ts'
 
 const FADE_OUT_S = 0.06
@@ -10,7 +11,6 @@ const FADE_OUT_S = 0.06
 /** Plays one library item at a time, without touching the patch being edited. */
 export const useAudition = defineStore('audition', () => {
   const { context, input } = useMonitor()
-  const player = usePlayer()
   /** The number of the item that is loading or playing. */
   const current = ref<number>()
   let session = new AbortController()
@@ -21,12 +21,7 @@ export const useAudition = defineStore('audition', () => {
   }
 
   function sound(channels: readonly Float32Array[], signal: AbortSignal): void {
-    const buffer = new AudioBuffer({
-      length: channels[0].length,
-      numberOfChannels: channels.length,
-      sampleRate: SAMPLE_RATE,
-    })
-    channels.forEach((samples, channel) => buffer.getChannelData(channel).set(samples))
+    const buffer = audioBuffer(channels, SAMPLE_RATE)
     const source = new AudioBufferSourceNode(context, { buffer })
     const gain = new GainNode(context, { gain: 0 })
     source.connect(gain).connect(input)
@@ -53,7 +48,7 @@ export const useAudition = defineStore('audition', () => {
     if (wasPlaying) return
     const { signal } = (session = new AbortController())
     current.value = number
-    player.isPlaying = false
+    takeStage(stop)
     try {
       const channels = await api.catalogue.audition({ number }, { signal })
       if (!signal.aborted) sound(channels, signal)
@@ -62,11 +57,6 @@ export const useAudition = defineStore('audition', () => {
       throw error
     }
   }
-
-  watch(
-    () => player.isPlaying,
-    (isPlaying) => isPlaying && stop(),
-  )
 
   return { current, toggle, stop }
 })

@@ -3,12 +3,13 @@ import { ref, shallowRef, watch } from 'vue'
 import type { WavBits } from '../../src-core/dsp/wav-bytes.ts'
 import type { Loop } from '../../src-core/loops/cut-loop.ts'
 import { loopWav } from '../../src-core/loops/loop-wav.ts'
+import { audioBuffer } from '../audio/audio-buffer.ts'
 import { useRecordings } from '../analyze/recordings.ts'
 import { useSelection } from '../analyze/selection.ts'
 import { api } from '../main-process/api.ts'
 import { saveAs } from '../shell/files.ts'
 import { useNotices } from '../shell/notices.ts'
-import { audioBuffer, useAudition } from '../sms/audition.ts'
+import { useAudition } from '../sms/audition.ts'
 
 export const BITS_CHOICES = { 16: '16-bit', 24: '24-bit', 32: '32-bit float' }
 

@@ -3,7 +3,7 @@ import { ref, watch } from 'vue'
 import { compileInstrument } from '../../src-core/music/instrument.ts'
 import { engineModule } from '../audio/engine-module.ts'
 import { fadeTo, STEREO, useMonitor } from '../audio/monitor.ts'
-import { usePlayer } from '../audio/player.ts'
+import { takeStage } from '../audio/stage.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
 import { usePiece } from './piece.ts'
 import type { ScoreOptions } from './score.worklet.ts'
@@ -55,7 +55,8 @@ export const usePiecePlayback = defineStore('piece-playback', () => {
       setTimeout(() => node.port.postMessage('stop'), FADED_MS)
     }
     isPlaying.value = true
-    usePlayer().isPlaying = false
+    // Keys may be played along, so the patch does not stop the piece.
+    takeStage()
   }
 
   async function seek(timeS: number): Promise<void> {

@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia'
-import { onBeforeUnmount, onDeactivated, ref, watch } from 'vue'
-import { useListening } from '../analyze/listen/listening.ts'
+import { onBeforeUnmount, onDeactivated, ref } from 'vue'
 import { useMonitor } from '../audio/monitor.ts'
-import { usePlayer } from '../audio/player.ts'
+import { takeStage } from '../audio/stage.ts'
 
 interface Voice {
   source: AudioBufferSourceNode
@@ -15,17 +14,9 @@ interface Voice {
 const LEAD_S = 0.03
 const FADE_S = 0.012
 
-export function audioBuffer(channels: readonly Float32Array[], sampleRate: number): AudioBuffer {
-  const length = channels[0].length
-  const buffer = new AudioBuffer({ length, sampleRate, numberOfChannels: channels.length })
-  channels.forEach((samples, channel) => buffer.getChannelData(channel).set(samples))
-  return buffer
-}
-
 /** Plays one buffer round and round. The next takes over at the same place, without a gap. */
 export const useAudition = defineStore('sms-audition', () => {
   const { context, input } = useMonitor()
-  const recording = useListening()
   const isPlaying = ref(false)
   let voice: Voice | undefined
 
@@ -52,20 +43,13 @@ export const useAudition = defineStore('sms-audition', () => {
     fadeOut(atS)
     voice = { source, gain, durationS: buffer.duration, originS: atS - offsetS }
     isPlaying.value = true
-    usePlayer().isPlaying = false
-    if (recording.isPlaying) recording.toggle()
+    takeStage(stop)
   }
 
   function stop(): void {
     fadeOut(context.currentTime)
     isPlaying.value = false
   }
-
-  // One sound at a time: this, or the recording.
-  watch(
-    () => recording.isPlaying,
-    (isHeard) => isHeard && stop(),
-  )
 
   return { isPlaying, positionAt, play, stop }
 })

@@ -3,11 +3,12 @@ import { computed, ref, watch } from 'vue'
 import { LISTENING_PARTS, type ListeningPart } from '../../src-core/api/sms.ts'
 import { wavEncoder, wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
+import { audioBuffer } from '../audio/audio-buffer.ts'
 import { useRecordings } from '../analyze/recordings.ts'
 import { api } from '../main-process/api.ts'
 import { saveAs } from '../shell/files.ts'
 import { useNotices } from '../shell/notices.ts'
-import { audioBuffer, useAudition } from './audition.ts'
+import { useAudition } from './audition.ts'
 import { useSpectralModel } from './spectral-model.ts'
 
 /** Each end is faded over this many samples, since the part plays round and round. */

@@ -3,7 +3,7 @@ import { computed, ref, watch, watchEffect } from 'vue'
 import { dbToGain } from '../../../src-core/dsp/levels.ts'
 import { SAMPLE_RATE } from '../../../src-core/engine/constants.ts'
 import { useMonitor } from '../../audio/monitor.ts'
-import { usePlayer } from '../../audio/player.ts'
+import { takeStage } from '../../audio/stage.ts'
 import { api } from '../../main-process/api.ts'
 import { currentWorkspace } from '../../shell/navigation.ts'
 import { useNotices } from '../../shell/notices.ts'
@@ -46,7 +46,7 @@ export const useListening = defineStore('analyze-listening', () => {
     const frameOf = (timeS: number): number => Math.round((timeS - range.startS) * SAMPLE_RATE)
     const [frames, from] = [frameOf(range.endS), frameOf(fromS)]
     if (!heard.value || frames < 1) return
-    usePlayer().isPlaying = false
+    takeStage(stop)
     const args = { sound: heard.value.sound, selection: ownSelection(range, heard.value) }
     const mine = (playback = playStream(filters.input, {
       frames,

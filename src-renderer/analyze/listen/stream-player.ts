@@ -1,3 +1,4 @@
+import { audioBuffer } from '../../audio/audio-buffer.ts'
 import { fadeTo } from '../../audio/monitor.ts'
 
 export interface Stream {
@@ -44,8 +45,7 @@ export function playStream(destination: AudioNode, stream: Stream): Playback {
       const first = isOneLoop ? 0 : at
       const samples = await stream.read(first, Math.min(chunkFrames, frames - first))
       if (isStopped) return
-      const buffer = new AudioBuffer({ length: samples.length, sampleRate })
-      buffer.copyToChannel(samples, 0)
+      const buffer = audioBuffer([samples], sampleRate)
       const source = new AudioBufferSourceNode(context, { buffer, loop: isOneLoop })
       const isFirst = when === 0
       when = Math.max(when, Math.ceil((context.currentTime + LEAD_S) * sampleRate))

@@ -2,13 +2,15 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { wavEncoder, wavHeader } from '../../../src-core/dsp/wav-bytes.ts'
 import { SAMPLE_RATE } from '../../../src-core/engine/constants.ts'
+import { audioBuffer } from '../../audio/audio-buffer.ts'
 import { fadeTo, useMonitor } from '../../audio/monitor.ts'
 import { usePlayer } from '../../audio/player.ts'
+import { takeStage } from '../../audio/stage.ts'
 import { usePatch } from '../../design/patch.ts'
 import { api } from '../../main-process/api.ts'
 import { saveAs } from '../../shell/files.ts'
 import { useNotices } from '../../shell/notices.ts'
-import { monoBuffer, pathEffect } from './path-effect.ts'
+import { pathEffect } from './path-effect.ts'
 import { useSetUp } from './set-up.ts'
 
 /** Listening to the patch through the path, live or driving past. */
@@ -45,11 +47,11 @@ export const useHearing = defineStore('measure-hearing', () => {
 
   async function togglePassBy(): Promise<void> {
     if (passBy.value) return passBy.value.stop()
-    const buffer = monoBuffer(await renderPassBy(), SAMPLE_RATE)
+    const buffer = audioBuffer([await renderPassBy()], SAMPLE_RATE)
     const source = new AudioBufferSourceNode(monitor.context, { buffer })
     source.onended = () => passBy.value === source && (passBy.value = undefined)
     stopPassBy()
-    player.isPlaying = false
+    takeStage(stopPassBy)
     passBy.value = source
     source.connect(monitor.input)
     source.start()
@@ -69,11 +71,6 @@ export const useHearing = defineStore('measure-hearing', () => {
     })
     saveAs(`${editor.patch.name} pass-by.wav`, [header.slice(), wavEncoder(32)([samples]).slice()])
   }
-
-  watch(
-    () => player.isPlaying,
-    (isPlaying) => isPlaying && stopPassBy(),
-  )
 
   return {
     isThroughPath,

@@ -1,13 +1,8 @@
 import { watch } from 'vue'
 import type { AcousticPath } from '../../../src-core/acoustic-path/path.ts'
 import { SAMPLE_RATE, type Bus } from '../../../src-core/engine/constants.ts'
+import { audioBuffer } from '../../audio/audio-buffer.ts'
 import { api } from '../../main-process/api.ts'
-
-export function monoBuffer(samples: Float32Array, sampleRate: number): AudioBuffer {
-  const buffer = new AudioBuffer({ length: samples.length, sampleRate })
-  buffer.getChannelData(0).set(samples)
-  return buffer
-}
 
 /** A node that plays its input through the path, and keeps up with it. */
 export function pathEffect(
@@ -20,7 +15,7 @@ export function pathEffect(
     [path, bus],
     async ([along, of]) => {
       const impulse = await api.measure.impulse({ path: along, bus: of })
-      if (along === path() && of === bus()) node.buffer = monoBuffer(impulse, SAMPLE_RATE)
+      if (along === path() && of === bus()) node.buffer = audioBuffer([impulse], SAMPLE_RATE)
     },
     { immediate: true },
   )
