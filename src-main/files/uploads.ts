@@ -1,7 +1,9 @@
-import { mkdtempSync } from 'node:fs'
-import { open, rm, stat, writeFile } from 'node:fs/promises'
+import { createWriteStream, mkdtempSync } from 'node:fs'
+import { appendFile, open, rm, stat, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Readable } from 'node:stream'
+import { finished } from 'node:stream/promises'
 import { UserError } from '../../src-core/errors.ts'
 import { aboutFile } from './file-errors.ts'
 
@@ -9,6 +11,24 @@ import { aboutFile } from './file-errors.ts'
 export interface NamedFile {
   path: string
   name: string
+}
+
+/** Frees a chunk's own memory at once. The collector would let 64 MB of them pile up. */
+function release({ buffer, length }: Uint8Array): void {
+  if (buffer instanceof ArrayBuffer && buffer.byteLength === length) buffer.transfer(0)
+}
+
+async function appendStream(path: string, source: Readable): Promise<void> {
+  const file = createWriteStream(path, { flags: 'a', highWaterMark: 2 ** 20 })
+  function write(chunk: Uint8Array): void {
+    if (!file.write(chunk, () => release(chunk))) source.pause()
+  }
+  file.on('drain', () => source.resume())
+  finished(source.on('data', write)).then(
+    () => file.end(),
+    (error: unknown) => file.destroy(error as Error),
+  )
+  await finished(file).finally(() => source.off('data', write))
 }
 
 /** Files that a window has sent, kept in a temporary folder until it discards them. */
@@ -46,10 +66,11 @@ export class Uploads {
     return file
   }
 
-  async append(id: string, bytes: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
+  /** A stream stays open if the writing fails, and its chunks are freed as they are written. */
+  async append(id: string, bytes: Uint8Array | Readable): Promise<void> {
     const { path, name } = this.file(id)
-    await writeFile(path, bytes, { flag: 'a' }).catch((error: unknown) =>
-      Promise.reject(aboutFile(name, error)),
+    await (bytes instanceof Uint8Array ? appendFile(path, bytes) : appendStream(path, bytes)).catch(
+      (error: unknown) => Promise.reject(aboutFile(name, error)),
     )
   }
 

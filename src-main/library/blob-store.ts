@@ -1,6 +1,6 @@
 import type { Hash } from 'node:crypto'
-import { createReadStream, existsSync, readdirSync, rmSync, statSync } from 'node:fs'
-import { copyFile, mkdir, readFile, utimes, writeFile } from 'node:fs/promises'
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { copyFile, mkdir, open, readFile, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
 import { writeAtomically } from '../files/atomic-write.ts'
@@ -18,10 +18,15 @@ function hashOf(bytes: Uint8Array): string {
   return sha256().update(bytes).digest('hex')
 }
 
+/** Through one buffer: a stream would leave the collector a new one for every read. */
 export async function hashOfFile(path: string): Promise<string> {
-  const hash = sha256()
-  for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 }))
-    hash.update(chunk as Buffer)
+  const [hash, buffer, file] = [sha256(), Buffer.allocUnsafeSlow(2 ** 20), await open(path)]
+  try {
+    for (let length; (length = (await file.read(buffer)).bytesRead) > 0;)
+      hash.update(buffer.subarray(0, length))
+  } finally {
+    await file.close()
+  }
   return hash.digest('hex')
 }
 

@@ -22,7 +22,7 @@ async function receive(
   const [id] = (request.url ?? '').slice(UPLOAD_ROUTE.length).split('?')
   try {
     // A full disk must leave the connection open for the answer.
-    await uploads.append(id, request.iterator({ destroyOnReturn: false }))
+    await uploads.append(id, request)
     answer(response, 200)
   } catch (error) {
     request.resume()

@@ -15,7 +15,14 @@ type Stretch = [offset: number, length: number]
 const HEADER_BYTES = 65_536
 
 /** Each read is a trip to the browser's own process, so one fetches many stretches. */
-const TRIP_BYTES = 2 ** 23
+const TRIP_BYTES = 2 ** 21
+
+/** The browser frees what is sent away at once, and otherwise only at some later collection. */
+function release(buffer: ArrayBufferLike): void {
+  const { port1, port2 } = new MessageChannel()
+  port1.postMessage(null, [buffer])
+  port2.close()
+}
 
 function fetchStretches(file: File, stretches: Stretch[]): Uint8Array[] {
   const slices = stretches.map(([offset, length]) => file.slice(offset, offset + length))
@@ -26,8 +33,14 @@ function fetchStretches(file: File, stretches: Stretch[]): Uint8Array[] {
 
 function* fetchInTrips(file: File, stretches: Stretch[]): Generator<Uint8Array, undefined> {
   const count = Math.ceil(TRIP_BYTES / Math.max(...stretches.map(([, length]) => length)))
-  for (let first = 0; first < stretches.length; first += count)
-    yield* fetchStretches(file, stretches.slice(first, first + count))
+  for (let first = 0; first < stretches.length; first += count) {
+    const pieces = fetchStretches(file, stretches.slice(first, first + count))
+    try {
+      yield* pieces
+    } finally {
+      release(pieces[0].buffer)
+    }
+  }
 }
 
 let kept: Uint8Array | undefined
@@ -57,7 +70,9 @@ function answer({ file, tile }: PreviewRequest): unknown {
   spectrogramTile(rehearsal.channel(0), { ...tile, rows: 1 })
   const pieces = fetchInTrips(file, stretches)
   const audio = open(file, () => pieces.next().value ?? nothing)
-  return audio && spectrogramTile(audio.channel(0), tile)
+  const drawn = audio && spectrogramTile(audio.channel(0), tile)
+  pieces.return(undefined)
+  return drawn
 }
 
 addEventListener('message', ({ data, ports }: MessageEvent<PreviewRequest>) => {
