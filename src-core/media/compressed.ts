@@ -15,3 +15,14 @@ export interface CompressedStream {
   /** Its last page or frame is incomplete. */
   isCut: boolean
 }
+
+/** The next bytes for a decoder, which are a copy. */
+export interface Piece {
+  bytes: Uint8Array
+  /** How far the file has been read. */
+  end: number
+  /** It ends a stream. In an Ogg file, another may follow. */
+  isLast?: boolean
+  /** Something was left out here. */
+  isDamaged?: boolean
+}

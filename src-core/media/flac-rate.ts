@@ -1,5 +1,6 @@
 // The encoder takes only the rates that a frame header has a code for. A frame's samples do not
 // depend on its rate, so any other is encoded at a stand-in, and then restated (RFC 9639, 9.1).
+import { crcOf } from './crc.ts'
 
 export const CODED_FLAC_RATES_HZ = [
   8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 88_200, 96_000, 176_400, 192_000,
@@ -10,14 +11,7 @@ const [RATE_IN_HZ, RATE_IN_TENS_OF_HZ] = [13, 14]
 /** The bytes that follow the frame number, by the block size's code. */
 const BLOCK_SIZE_BYTES: Record<number, number | undefined> = { 6: 1, 7: 2 }
 
-function crcOf(bytes: Uint8Array, bits: 8 | 16, polynomial: number): number {
-  let crc = 0
-  for (let i = 0; i < bytes.length; i++) {
-    crc ^= bytes[i] << (32 - 8)
-    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ ((crc >> 31) & (polynomial << (32 - bits)))
-  }
-  return crc >>> (32 - bits)
-}
+const [headerCrcOf, frameCrcOf] = [crcOf(8, 0x07), crcOf(16, 0x8005)]
 
 /** The frame must have a coded rate. Above 65,535 Hz the new one is a multiple of ten. */
 export function withFlacRate(frame: Uint8Array, sampleRate: number): Uint8Array {
@@ -30,7 +24,7 @@ export function withFlacRate(frame: Uint8Array, sampleRate: number): Uint8Array 
   restated[2] = (frame[2] & 0xf0) | (isHigh ? RATE_IN_TENS_OF_HZ : RATE_IN_HZ)
   view.setUint16(at, isHigh ? sampleRate / 10 : sampleRate)
   restated.set(frame.subarray(at), at + 2)
-  restated[at + 2] = crcOf(restated.subarray(0, at + 2), 8, 0x07)
-  view.setUint16(frame.length, crcOf(restated.subarray(0, frame.length), 16, 0x8005))
+  restated[at + 2] = headerCrcOf(restated.subarray(0, at + 2))
+  view.setUint16(frame.length, frameCrcOf(restated.subarray(0, frame.length)))
   return restated
 }

@@ -26,7 +26,7 @@ export function checkFormat(sampleRate: number, channels: number): void {
     )
 }
 
-export function cutShortWarning(heldS: number, statedS?: number): string {
+export function cutShortWarning(heldS: number, statedS?: number, fault = 'cut short'): string {
   const stated = statedS ? ` of the ${statedS.toFixed(2)} s that its header states` : ''
-  return `The file is cut short: it holds ${heldS.toFixed(2)} s${stated}.`
+  return `The file is ${fault}: it holds ${heldS.toFixed(2)} s${stated}.`
 }

@@ -5,10 +5,9 @@ import { lettersAt, type ByteSource } from './byte-source.ts'
 import type { CompressedStream } from './compressed.ts'
 import { readStreamInfo } from './flac.ts'
 import { CUT_BEFORE_SOUND } from './limits.ts'
+import { END_OF_STREAM, HEADER_BYTES } from './ogg-pages.ts'
 
-const HEADER_BYTES = 27
 const LARGEST_PAGE_BYTES = 65_307
-const END_OF_STREAM = 4
 const OPUS_RATE = 48_000
 
 /** No codec here packs more: a packet takes a byte, and holds at most 120 ms of Opus. */

@@ -32,7 +32,9 @@ function readFormat(body: Uint8Array, littleEndian: boolean): PcmFormat | undefi
   const sampleRate = view.getUint32(4, littleEndian)
   checkFormat(sampleRate, channels)
   const isExtensible = stated === EXTENSIBLE && body.length >= 28
-  const widths = ENCODINGS[isExtensible ? view.getUint32(24, littleEndian) : stated]
+  // The tag starts a GUID. Big-endian writers differ on which half of its first word holds it.
+  const tagAt = (at: number): number => view.getUint16(at, littleEndian)
+  const widths = ENCODINGS[isExtensible ? tagAt(24) || tagAt(26) : stated]
   if (!widths) return undefined
   // 20 or 24 bits may lie in a wider slot, which only the frame's size tells.
   const isInWiderSlot = bits > 16 && frameBytes === 4 * channels && bits <= 32

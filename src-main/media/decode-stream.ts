@@ -2,9 +2,10 @@ import { writeFileSync } from 'node:fs'
 import type { Progress } from '../../src-core/api/call.ts'
 import { wavEncoder, wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { UserError } from '../../src-core/errors.ts'
-import type { ByteSource } from '../../src-core/media/byte-source.ts'
-import type { CompressedStream } from '../../src-core/media/compressed.ts'
+import { lettersAt, type ByteSource } from '../../src-core/media/byte-source.ts'
+import type { CompressedStream, Piece } from '../../src-core/media/compressed.ts'
 import { checkLength, cutShortWarning } from '../../src-core/media/limits.ts'
+import { oggPages } from '../../src-core/media/ogg-pages.ts'
 import { errorCode } from '../files/file-errors.ts'
 import { channelOrder, DECODERS, type Decoded } from './codecs.ts'
 
@@ -24,6 +25,14 @@ async function quietly(decode: () => Decoded | Promise<Decoded>): Promise<Decode
   }
 }
 
+function* piecesOf(source: ByteSource, { start, end }: CompressedStream): Generator<Piece> {
+  if (lettersAt(source, 0, 4) === 'OggS') return yield* oggPages(source)
+  for (let at = start; at < end; at += PIECE_BYTES) {
+    const bytes = new Uint8Array(source.read(at, Math.min(PIECE_BYTES, end - at)))
+    yield { bytes, end: at + bytes.length }
+  }
+}
+
 /** Writes a float WAV file, piece by piece. Returns its warnings, or nothing if no sound came out. */
 export async function decodeStream(
   source: ByteSource,
@@ -31,7 +40,7 @@ export async function decodeStream(
   descriptor: number,
   progress?: Progress,
 ): Promise<string[] | undefined> {
-  const { sampleRate, channels, start, end, statedFrames, ending } = stream
+  const { sampleRate, channels, statedFrames, ending } = stream
   const [order, encode] = [channelOrder(stream), wavEncoder(32)]
   const decoder = await DECODERS[stream.codec](stream)
   let [frames, isDamaged] = [0, false]
@@ -49,14 +58,23 @@ export async function decodeStream(
     checkLength((frames += count) / sampleRate)
   }
 
+  let isFlushed = true
+  async function flush(): Promise<void> {
+    if (decoder.flush && !isFlushed) keep(await quietly(decoder.flush.bind(decoder)))
+    isFlushed = true
+  }
+
   await decoder.ready
   try {
-    for (let offset = start; offset < end; offset += PIECE_BYTES) {
-      const bytes = new Uint8Array(source.read(offset, Math.min(PIECE_BYTES, end - offset)))
+    for (const { bytes, end, ...piece } of piecesOf(source, stream)) {
+      isDamaged ||= Boolean(piece.isDamaged)
+      if (bytes.length === 0) continue
       keep(await quietly(() => decoder.decode(bytes)))
-      progress?.(offset / end, 'Decoding')
+      isFlushed = false
+      if (piece.isLast) await flush()
+      progress?.(end / stream.end, 'Decoding')
     }
-    if (decoder.flush) keep(await quietly(decoder.flush.bind(decoder)))
+    await flush()
     decoder.free()
   } catch (error) {
     if (error instanceof UserError || errorCode(error)) throw error
@@ -65,6 +83,8 @@ export async function decodeStream(
 
   if (frames === 0) return undefined
   const statedS = stream.codec === 'flac' ? statedFrames / sampleRate : undefined
-  if (stream.isCut || frames < statedFrames) return [cutShortWarning(frames / sampleRate, statedS)]
+  if (stream.isCut) return [cutShortWarning(frames / sampleRate)]
+  if (frames < statedFrames)
+    return [cutShortWarning(frames / sampleRate, statedS, 'cut short or damaged')]
   return isDamaged ? [DAMAGED] : []
 }

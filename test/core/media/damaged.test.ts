@@ -2,10 +2,11 @@ import fc from 'fast-check'
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { UserError } from '../../../src-core/errors.ts'
-import { withoutLeadingTags } from '../../../src-core/media/byte-source.ts'
+import { sourceOf, withoutLeadingTags } from '../../../src-core/media/byte-source.ts'
 import { containerOf } from '../../../src-core/media/containers.ts'
 import { readFlacStream } from '../../../src-core/media/flac.ts'
 import { readMp3Stream } from '../../../src-core/media/mp3.ts'
+import { oggPages } from '../../../src-core/media/ogg-pages.ts'
 import { readOggStream } from '../../../src-core/media/ogg.ts'
 import { openPcm } from '../../../src-core/media/pcm-file.ts'
 import { dataPath, hasData } from '../../support/files.ts'
@@ -65,3 +66,26 @@ it.skipIf(!hasData).each(NAMES)(
     )
   },
 )
+
+it.skipIf(!hasData)('gives only Ogg pages that are unharmed, and says when one is left out', () => {
+  const whole = new Uint8Array(readFileSync(dataPath('formats/ogg-vorbis.ogg')))
+  const pagesOf = (bytes) => [...oggPages(sourceOf(bytes))]
+  const pages = pagesOf(whole)
+  expect(pages.reduce((sum, { bytes }) => sum + bytes.length, 0)).toBe(whole.length)
+  const place = fc.oneof(
+    fc.nat(whole.length - 1),
+    fc.tuple(fc.constantFrom(...pages.slice(0, -1)), fc.nat(30)).map(([{ end }, on]) => end + on),
+  )
+  fc.assert(
+    fc.property(place, fc.integer({ min: 1, max: 255 }), (at, flipped) => {
+      const found = pagesOf(whole.with(at, whole[at] ^ flipped))
+      const harmed = pages.findIndex(({ end }) => end > at)
+      expect(found.some(({ isDamaged }) => isDamaged)).toBe(true)
+      expect(found.filter(({ isDamaged }) => !isDamaged).map(({ end }) => end)).toEqual(
+        pages.toSpliced(harmed, 1).map(({ end }) => end),
+      )
+      expect(pagesOf(whole.subarray(0, at)).every(({ end }) => end <= at)).toBe(true)
+    }),
+    { numRuns: 100 },
+  )
+})

@@ -103,6 +103,39 @@ describe.skipIf(!hasFfmpeg)('files from ffmpeg', () => {
     },
   )
 
+  describe.each([
+    ['a.ogg', 'libvorbis'],
+    ['a.opus', 'libopus'],
+    ['a.oga', 'flac'],
+  ])('%s', (name, codec) => {
+    const source = 'aevalsrc=0.3*sin(2*PI*440*t):s=48000:d=3'
+    const bytes = () => readFileSync(encoded(name, source, '-c:a', codec))
+
+    it('reads every stream of a chain, and ignores a tag after it', async () => {
+      const chain = Buffer.concat([bytes(), bytes(), Buffer.from('TAG'.padEnd(128))])
+      expect(await inspect(scratchFile(name, chain))).toMatchObject({
+        frames: 6 * 48_000,
+        warnings: [],
+      })
+    })
+
+    it('makes up no sound for a page that is cut, and warns of one that is damaged', async () => {
+      const whole = bytes()
+      const at = whole.lastIndexOf('OggS', 0.75 * whole.length) + 1000
+      const cut = await readAudio(scratchFile(name, whole.subarray(0, at)))
+      const [expected] = (await readAudio(scratchFile(name, whole))).samples
+      expect(cut.frames).toBeGreaterThan(48_000)
+      expect(largestDifference(cut.samples[0], expected)).toBe(0)
+      expect(cut.warnings).toEqual([expect.stringContaining('cut short')])
+      const { warnings } = await inspect(scratchFile(name, whole.fill(0, at, at + 100)))
+      expect(warnings[0]).toContain('damaged')
+    })
+  })
+
+  it.each(['a.ac3', 'a.flv'])('hands %s to ffmpeg', async (name) => {
+    expect((await inspect(encoded(name, tones(2, 44_100)))).rms).toBeCloseTo(0.2, 1)
+  })
+
   it('takes the sound of a video, and says when there is none', async () => {
     const video = 'color=s=16x16:d=1'
     const film = encoded(
@@ -126,6 +159,16 @@ describe.skipIf(!hasFfmpeg)('files from ffmpeg', () => {
       'no sound track',
     )
   })
+})
+
+it.each([
+  ['as sox writes it', '00010000'],
+  ['as a word', '00000001'],
+])('reads an extensible RIFX file with its tag %s', async (_, tag) => {
+  const format = `fffe 0001 0000bb80 00023280 0003 0018 0016 0018 00000004 ${tag} 00001000800000aa00389b71`
+  const hex = `52494658 00000042 57415645 666d7420 00000028 ${format} 64617461 00000006 400000 e00000`
+  const file = await readAudio(scratchFile('a.wav', Buffer.from(hex.replaceAll(' ', ''), 'hex')))
+  expect([...file.samples[0]]).toEqual([0.5, -0.25])
 })
 
 it.each([
