@@ -42,11 +42,12 @@ export default function (report) {
   ])
   rmSync(folder, { recursive: true })
 
-  const runUps = Array.from({ length: 12 }, (_, seed) =>
+  const runUps = Array.from({ length: 48 }, (_, seed) =>
     scratchFile(
       'run-up.wav',
       wavBytes([syntheticEngine(course([0, 1000], [20, 6000]), 20, { seed })]),
     ),
   )
-  race(report, 'Measure 12 run-ups', ['measure', ...runUps])
+  race(report, 'Measure 12 run-ups', ['measure', ...runUps.slice(0, 12)])
+  race(report, 'Measure 48 run-ups', ['measure', ...runUps])
 }

@@ -88,7 +88,12 @@ async function soak(report, page, hostBytes) {
   while (laps < WARM_UP_LAPS) await lap()
 
   const [before, start] = [await memory(), await probe.playback()]
-  for (const end = Date.now() + 60_000 * MINUTES; Date.now() < end;) await lap()
+  async function playHalf() {
+    for (const end = Date.now() + 30_000 * MINUTES; Date.now() < end;) await lap()
+  }
+  await playHalf()
+  const halfway = await hostBytes()
+  await playHalf()
   const played = await probe.playback()
   await probe.stallAudio(100)
   const [provoked, after] = [await probe.playback(), await memory()]
@@ -106,6 +111,7 @@ async function soak(report, page, hostBytes) {
     const name = `${PARTS[part]}, over ${(before[part] / 1e6).toFixed(1)} MB`
     row(name, (after[part] - before[part]) / 1e6, 'MB more', { atMost: SLACK_MB[part] })
   }
+  row('of that, in the second half', (after.resident - halfway.resident) / 1e6, 'MB more')
   row('DOM nodes', after.nodes - before.nodes, 'more', { atMost: 100 })
   row('event listeners', after.jsEventListeners - before.jsEventListeners, 'more', { atMost: 20 })
 }
