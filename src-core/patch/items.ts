@@ -1,8 +1,16 @@
 // An item is anything that stands on the graph: a node, a folded group or a comment.
+import { nodeTitle } from '../nodes/catalogue.ts'
 import { removeNodes } from './edits.ts'
 import type { Place } from './placement.ts'
-import type { Patch, PatchNode } from './schema.ts'
-import { socketsOfGroup, socketsOfNode, wiresByNode, type Sockets } from './sockets.ts'
+import { endKey, type Patch, type PatchNode } from './schema.ts'
+import {
+  socketsOfGroup,
+  socketsOfNode,
+  wiresByNode,
+  SIDES,
+  type Side,
+  type Sockets,
+} from './sockets.ts'
 
 export interface Box extends Place {
   id: string
@@ -10,10 +18,14 @@ export interface Box extends Place {
   height: number
 }
 
+/** A wire between two items. Each `y` is its socket's, from the top of the item. */
+export type Link = Record<Side, { item: string; y: number }>
+
 /** In pixels, as the editor draws them. */
 export const NODE_WIDTH = 180
 export const GROUP_WIDTH = 220
 const [FRAME_HEIGHT, SOCKET_HEIGHT, FOLLOWS_HEIGHT, KNOB_HEIGHT] = [39, 21, 18, 40]
+const FIRST_SOCKET_Y = 43.5
 
 /** A node's item has the node's id. No node's id has a colon. */
 export function groupItem(id: string): string {
@@ -31,6 +43,12 @@ export function isComment(item: string): boolean {
 /** Nothing for the top level, where something that names a missing group shows too. */
 export function homeOf(patch: Patch, { group }: { group?: string }): string | undefined {
   return group !== undefined && patch.groups.some(({ id }) => id === group) ? group : undefined
+}
+
+/** For a list of the whole patch, where two groups may each hold a "Filter". */
+export function titleInPatch(patch: Patch, node: PatchNode): string {
+  const group = patch.groups.find(({ id }) => id === node.group)
+  return group ? `${group.label} › ${nodeTitle(node)}` : nodeTitle(node)
 }
 
 export function membersOf(patch: Patch, groupId: string): PatchNode[] {
@@ -73,6 +91,34 @@ export function boxesInView(patch: Patch, view?: string): Box[] {
     .filter(isShown)
     .map(({ id, x, y, width, height }) => ({ id: commentItem(id), x, y, width, height }))
   return [...nodes, ...groups, ...comments]
+}
+
+export function linksInView(patch: Patch, view?: string): Link[] {
+  const index = wiresByNode(patch)
+  const items = [
+    ...patch.nodes
+      .filter((node) => homeOf(patch, node) === view)
+      .map((node) => ({ item: node.id, sockets: socketsOfNode(node, index) })),
+    ...(view === undefined ? patch.groups : []).map(({ id }) => ({
+      item: groupItem(id),
+      sockets: socketsOfGroup(membersOf(patch, id), index),
+    })),
+  ]
+  const [inputs, outputs] = SIDES.map(
+    (side) =>
+      new Map(
+        items.flatMap(({ item, sockets }) =>
+          sockets[side].map(({ end }, row) => [
+            endKey(end),
+            { item, y: FIRST_SOCKET_Y + SOCKET_HEIGHT * row },
+          ]),
+        ),
+      ),
+  )
+  return patch.wires.flatMap((wire) => {
+    const [from, to] = [outputs.get(endKey(wire.from)), inputs.get(endKey(wire.to))]
+    return from && to && from.item !== to.item ? [{ from, to }] : []
+  })
 }
 
 export function boundsOf(boxes: readonly Omit<Box, 'id'>[]): Omit<Box, 'id'> {

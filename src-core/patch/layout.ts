@@ -6,13 +6,13 @@ import {
   commentItem,
   encloses,
   isComment,
-  itemOfNode,
+  linksInView,
   moveItems,
   type Box,
+  type Link,
 } from './items.ts'
 import type { Patch } from './schema.ts'
-
-type Link = readonly [from: string, to: string]
+import { straightened } from './straighten.ts'
 
 const [COLUMN_GAP, ROW_GAP] = [70, 24]
 
@@ -24,7 +24,7 @@ function layered(boxes: readonly Box[], links: readonly Link[]): Box[] {
   const names = new Map(boxes.map(({ id }, index) => [id, String(index)]))
   boxes.forEach(({ width, height }, index) => graph.setNode(String(index), { width, height }))
   for (const link of links) {
-    const [from, to] = link.map((id) => names.get(id))
+    const [from, to] = [link.from, link.to].map(({ item }) => names.get(item))
     if (from && to && from !== to) graph.setEdge(from, to, {})
   }
   layout(graph)
@@ -32,7 +32,7 @@ function layered(boxes: readonly Box[], links: readonly Link[]): Box[] {
     const { x, y } = graph.node(String(index)) as { x: number; y: number }
     return { ...box, x: x - box.width / 2, y: y - box.height / 2 }
   })
-  return movedTo(placed, 0, 0)
+  return movedTo(straightened(placed, links, ROW_GAP), 0, 0)
 }
 
 function movedTo(boxes: readonly Box[], x: number, y: number): Box[] {
@@ -59,11 +59,7 @@ export function autoLayout(patch: Patch, view?: string, only?: readonly string[]
     boxes.filter(({ id }) => isComment(id) === wanted),
   )
   if (nodes.length === 0) return patch
-  const items = new Map(patch.nodes.map((node) => [node.id, itemOfNode(patch, node, view) ?? '']))
-  const links = patch.wires.map(({ from, to }): Link => [
-    items.get(from.node) ?? '',
-    items.get(to.node) ?? '',
-  ])
+  const links = linksInView(patch, view)
   const frameOf = new Map(
     nodes.map((node) => [node.id, comments.find((comment) => encloses(comment, node))?.id]),
   )
@@ -75,9 +71,14 @@ export function autoLayout(patch: Patch, view?: string, only?: readonly string[]
     const inner = layered(framed, links)
     return [{ comment, inner, box: { id, ...frameRound(boundsOf(inner), comment.text) } }]
   })
+  const onFrame = (end: Link['from']): Link['from'] => {
+    const frame = frames.find(({ box }) => box.id === frameOf.get(end.item))
+    const node = frame?.inner.find(({ id }) => id === end.item)
+    return frame && node ? { item: frame.box.id, y: node.y - frame.box.y + end.y } : end
+  }
   const outer = layered(
     [...nodes.filter(({ id }) => !frameOf.get(id)), ...frames.map(({ box }) => box)],
-    links.map(([from, to]) => [frameOf.get(from) ?? from, frameOf.get(to) ?? to]),
+    links.map(({ from, to }) => ({ from: onFrame(from), to: onFrame(to) })),
   )
   const framed = frames.flatMap(({ inner, box }) => {
     const { x, y } = outer.find(({ id }) => id === box.id) as Box

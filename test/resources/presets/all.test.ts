@@ -1,21 +1,25 @@
 import { describe, expect, it } from 'vitest'
 import { gainToDb, peakOf } from '../../../src-core/dsp/levels.ts'
 import { renderAll } from '../../../src-core/engine/render.ts'
+import { textHeight } from '../../../src-core/patch/comments.ts'
 import { compile } from '../../../src-core/patch/compile.ts'
 import { formatPatch, parsePatch } from '../../../src-core/patch/file.ts'
-import { boxesInView } from '../../../src-core/patch/items.ts'
 import { playsNotes } from '../../../src-core/patch/polyphony.ts'
 import { factoryPresetIds, readFactoryPreset } from '../../../src-main/library/factory-presets.ts'
-import { ENGINE } from '../../support/patches.ts'
+import { ENGINE, renderPatch } from '../../support/patches.ts'
 import { loudestLufs, runUpLufs } from '../../support/presets.ts'
+import { overlapping, tangles } from '../../support/tangles.ts'
 
-/** Every corner of speed, throttle and RPM in every drive mode, with leaps between them. */
+/** Every corner of speed, throttle and RPM in every drive mode, with leaps between them and the switches going. */
 const CORNERS = Array.from({ length: 108 }, (_, i) => ({
   speed: [0, 100, 500][i % 3],
   throttle: [0, 50, 100][Math.floor(i / 3) % 3],
   rpm: [700, 6000, 20_000][Math.floor(i / 9) % 3],
   mode: Math.floor(i / 27),
   steering: i % 2 ? 90 : -90,
+  gear: i % 13 < 9 ? -1 : 1,
+  indicator: Number(i % 17 < 12),
+  seatBelt: Number(i % 23 < 18),
 })).flatMap((corner) => [corner, corner])
 
 const TOUR = {
@@ -46,17 +50,13 @@ describe.each(factoryPresetIds())('%s', (id) => {
     expect(patch.nodes.filter((node) => !heard.has(node.id))).toEqual([])
   })
 
-  it('has nothing overlapping, at the top or inside a group', () => {
-    const overlap = (a, b) =>
-      a !== b &&
-      a.x < b.x + b.width &&
-      b.x < a.x + a.width &&
-      a.y < b.y + b.height &&
-      b.y < a.y + a.height
+  it('has nothing overlapping, no wire behind a node, and room for every comment', () => {
     for (const view of [undefined, ...patch.groups.map((group) => group.id)]) {
-      const boxes = boxesInView(patch, view)
-      expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([])
+      expect(overlapping(patch, view)).toEqual([])
+      expect(tangles(patch, view).hidden, view).toBe(0)
     }
+    for (const { text, width, height } of patch.comments)
+      expect(textHeight(text, width)).toBeLessThanOrEqual(height)
   })
 
   // The indicator's clicks would pass the headroom below at that loudness.
@@ -77,6 +77,16 @@ describe.each(factoryPresetIds())('%s', (id) => {
       if (channels === 0) continue
       for (const channel of renderAll(ENGINE, program, { frames: 33 * 44_100, drive: TOUR, bus }))
         expect(gainToDb(peakOf(channel))).toBeLessThan(-3)
+    }
+  })
+
+  it.runIf(patch.macros.length > 0)('does not clip with its macros at their ends', () => {
+    for (let corner = 0; corner < 2 ** patch.macros.length; corner++) {
+      const macros = patch.macros.map((macro, i) => ({
+        ...macro,
+        valuePct: (corner >> i) & 1 ? 100 : -100,
+      }))
+      expect(peakOf(renderPatch({ ...patch, macros }, 33, {}, { drive: TOUR }))).toBeLessThan(1)
     }
   })
 })

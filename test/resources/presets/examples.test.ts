@@ -1,8 +1,12 @@
 import { expect, it } from 'vitest'
 import { peakOf } from '../../../src-core/dsp/levels.ts'
+import { setParam } from '../../../src-core/patch/edits.ts'
+import { checkPatch } from '../../../src-core/regulations/check-patch.ts'
 import { readFactoryPreset } from '../../../src-main/library/factory-presets.ts'
 import { onsetsS } from '../../support/node-rig.ts'
 import { controlValues, renderPatch } from '../../support/patches.ts'
+import { runUpLufs } from '../../support/presets.ts'
+import { failures, R138, rigOf } from '../../support/rules.ts'
 import { bandDb, rmsDb, strongestHz } from '../../support/sound.ts'
 
 const play = (id, signals, plan = {}) => renderPatch(readFactoryPreset(id).patch, 2, signals, plan)
@@ -49,4 +53,13 @@ it('pulses the reversing alert in reverse alone, and faster with speed', () => {
   const pulses = (speed) =>
     onsetsS(controlValues(patch, 'burst', 3400, () => ({ gear: -1, speed }))).length
   expect([pulses(0), pulses(15)]).toEqual([11, 20])
+})
+
+it('cannot bring AVAS Europe up to the other presets’ level and stay legal', () => {
+  const { patch } = readFactoryPreset('avas-europe')
+  const { id, params } = patch.nodes.find(({ type }) => type === 'output')
+  const matched = setParam(patch, id, 'levelDb', params.levelDb - 23 - runUpLufs(patch))
+  expect(failures(checkPatch(matched, [R138], rigOf()))).toEqual([
+    'R138: 20 km/h, maximum overall level',
+  ])
 })
