@@ -3,13 +3,12 @@ import { UserError } from '../errors.ts'
 import { declared } from '../nodes/declaration.ts'
 import { addComment } from './comments.ts'
 import { removeNodes, setAudio } from './edits.ts'
-import { unfoldGroup } from './groups.ts'
+import { groupsOfItems, unfoldGroups } from './groups.ts'
 import { unusedId } from './ids.ts'
 import {
   boundsOf,
   boxesInView,
   commentItem,
-  groupItem,
   homeOf,
   moveItems,
   nodesOfItems,
@@ -26,7 +25,7 @@ export function extractFragment(patch: Patch, items: readonly string[]): Patch {
     patch,
     patch.nodes.filter((node) => !kept.has(node)).map(({ id }) => id),
   )
-  const groups = patch.groups.filter(({ id }) => items.includes(groupItem(id)))
+  const groups = groupsOfItems(patch, items)
   const comesFolded = ({ group }: { group?: string }): boolean =>
     groups.some(({ id }) => id === group)
   const rehomed = <Item extends { group?: string }>(item: Item): Item =>
@@ -126,7 +125,7 @@ export function insertFragment(
     ...part,
     macros: macros.filter((macro) => !patch.macros.some((other) => isTwin(macro, other))),
   })
-  if (view !== undefined) for (const { id } of part.groups) part = unfoldGroup(part, id).patch
+  if (view !== undefined) part = unfoldGroups(part, part.groups).patch
   const boxes = boxesInView(part)
   const { x, y } = boundsOf(boxes)
   part = moveItems(part, shifted(boxes, { x: place.x - x, y: place.y - y }))

@@ -1,4 +1,5 @@
-import { boxesInView, isComment, NODE_WIDTH, type Box } from './items.ts'
+import { boxesInView, encloses, isComment, NODE_WIDTH, type Box } from './items.ts'
+import { findProblems } from './problems.ts'
 import type { Patch } from './schema.ts'
 
 export interface Place {
@@ -6,14 +7,18 @@ export interface Place {
   y: number
 }
 
+type Size = Pick<Box, 'width' | 'height'>
+
 const NEW_NODE = { width: NODE_WIDTH, height: 100 }
 const TALL_NODE = { width: NODE_WIDTH, height: 130 }
+/** A broken node shows its cause in about three more lines. */
+const CAUSE_HEIGHT = 54
 const GAP = 10
 const STEP = 20
 /** Between two nodes side by side. */
 export const WIRE_ROOM = 40
 
-function covers(place: Place, size: typeof NEW_NODE, box: Box): boolean {
+function covers(place: Place, size: Size, box: Box): boolean {
   return (
     place.x < box.x + box.width + GAP &&
     box.x < place.x + size.width + GAP &&
@@ -34,7 +39,10 @@ export function freePlace(patch: Patch, wanted: Place, view?: string, size = NEW
 
 /** The nearest place for a new node, on any side. Views are wide, so a step down counts double. */
 export function nearestFreePlace(patch: Patch, wanted: Place, view?: string): Place {
-  const boxes = boxesInView(patch, view).filter(({ id }) => !isComment(id))
+  const broken = new Set(findProblems(patch).map(({ nodeId }) => nodeId))
+  const boxes = boxesInView(patch, view)
+    .filter(({ id }) => !isComment(id))
+    .map((box) => (broken.has(box.id) ? { ...box, height: box.height + CAUSE_HEIGHT } : box))
   const beside = boxes.flatMap(({ x, y, width, height }) => [
     { x: x - WIRE_ROOM - TALL_NODE.width, y },
     { x: x + width + WIRE_ROOM, y },
@@ -45,6 +53,24 @@ export function nearestFreePlace(patch: Patch, wanted: Place, view?: string): Pl
     [wanted, ...beside]
       .sort((a, b) => distance(a) - distance(b))
       .find((place) => !boxes.some((box) => covers(place, TALL_NODE, box))) ?? wanted
+  )
+}
+
+/** Where the other boxes go when one grows: if it would cover any, space opens to its right and below it. */
+export function roomToGrow(boxes: readonly Box[], old: Box, size: Size): Map<string, Place> {
+  const others = boxes.filter((box) => !encloses(box, old))
+  const covered = others.filter((box) => covers(old, size, box))
+  const isBeside = (box: Box): boolean => box.x >= old.x + old.width
+  const left = Math.min(...covered.filter(isBeside).map(({ x }) => x))
+  const top = Math.min(...covered.filter((box) => !isBeside(box)).map(({ y }) => y))
+  return new Map(
+    others.map(({ id, x, y }) => [
+      id,
+      {
+        x: x < left ? x : x - left + old.x + size.width + WIRE_ROOM,
+        y: y < top ? y : y - top + old.y + size.height + STEP,
+      },
+    ]),
   )
 }
 

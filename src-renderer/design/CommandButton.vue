@@ -11,7 +11,10 @@ defineProps<{ command: Command; labelled?: boolean }>()
     :label="command.label"
     :icon="command.icon"
     :icon-only="!labelled"
-    :title="command.keys ? `${command.label} (${keyName(command.keys[0])})` : command.label"
+    :title="
+      command.refusal?.() ??
+      (command.keys ? `${command.label} (${keyName(command.keys[0])})` : command.label)
+    "
     :pressed="command.isOn?.()"
     :disabled="!isEnabled(command)"
     @click="command.run()"

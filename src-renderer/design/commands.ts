@@ -17,7 +17,7 @@ import type { Component } from 'vue'
 import { setBypassed } from '../../src-core/patch/bypass.ts'
 import { addComment, frameRound } from '../../src-core/patch/comments.ts'
 import { disconnect } from '../../src-core/patch/edits.ts'
-import { foldGroup, unfoldGroup } from '../../src-core/patch/groups.ts'
+import { foldGroup, groupsOfItems, holdsNote, unfoldGroups } from '../../src-core/patch/groups.ts'
 import { unusedId } from '../../src-core/patch/ids.ts'
 import {
   boundsOf,
@@ -28,6 +28,7 @@ import {
 } from '../../src-core/patch/items.ts'
 import type { Group as PatchGroup, PatchNode } from '../../src-core/patch/schema.ts'
 import { useListening } from '../audio/listening.ts'
+import { useNotices } from '../shell/notices.ts'
 import { useClipboard } from './clipboard.ts'
 import { useHearing } from './hearing.ts'
 import { usePatch } from './patch.ts'
@@ -41,6 +42,8 @@ export interface Command {
   isShownOnly?: boolean
   icon?: Component
   isEnabled?(): boolean
+  /** Why it is disabled, where the user could not guess. */
+  refusal?(): string | undefined
   /** Makes it a toggle. */
   isOn?(): boolean
   run(): unknown
@@ -55,29 +58,33 @@ function selectedNodes(): PatchNode[] {
 
 function selectedGroups(): PatchGroup[] {
   const editor = usePatch()
-  return editor.patch.groups.filter(({ id }) => editor.selectedIds.includes(groupItem(id)))
+  return groupsOfItems(editor.patch, editor.selectedIds)
 }
 
 const selectedNodeIds = (): string[] => selectedNodes().map(({ id }) => id)
 const hasItems = (): boolean => useView().selectedBoxes.length > 0
 const hasNodes = (): boolean => selectedNodes().length > 0
+const isOneGroup = (): boolean =>
+  usePatch().selectedIds.length === 1 && selectedGroups().length === 1
 const areBypassed = (): boolean => hasNodes() && selectedNodes().every((node) => node.bypassed)
 
 function fold(): void {
   const editor = usePatch()
   const id = unusedId(editor.patch.groups, 'group')
+  const merged = selectedGroups()
+  const joinsVoice = merged.some((group) => holdsNote(editor.patch, group))
   editor.edit((patch) => foldGroup(patch, editor.selectedIds, id))
   useView().select([groupItem(id)])
+  if (merged.length === 0) return
+  const names = new Intl.ListFormat('en-GB').format(merged.map(({ label }) => `“${label}”`))
+  const text = `Groups do not nest, so the nodes of ${names} are now in one group with the rest of the selection.`
+  if (joinsVoice) useNotices().show('warning', `${text} They all sound once for each note.`)
+  else useNotices().show('done', text)
 }
 
 function unfold(): void {
   const editor = usePatch()
-  let { patch } = editor
-  const items = selectedGroups().flatMap(({ id }) => {
-    const unfolded = unfoldGroup(patch, id)
-    patch = unfolded.patch
-    return unfolded.items
-  })
+  const { patch, items } = unfoldGroups(editor.patch, selectedGroups())
   editor.edit(() => patch)
   useView().select(items)
 }
@@ -181,7 +188,9 @@ export const COMMANDS = {
     label: 'Fold into a group',
     keys: ['Mod+G'],
     icon: Group,
-    isEnabled: () => hasNodes() && !useView().group,
+    isEnabled: () => hasNodes() && !useView().group && !isOneGroup(),
+    refusal: () =>
+      useView().group && 'Groups do not nest. To mark a part of this one, frame it with a comment.',
     run: fold,
   },
   open: {

@@ -1,5 +1,6 @@
 import type { VueFlowStore } from '@vue-flow/core'
 import { onScopeDispose } from 'vue'
+import { UserError } from '../../../src-core/errors.ts'
 import { groupItem, moveItems, shifted, type Box } from '../../../src-core/patch/items.ts'
 import { neighbourOf, type Direction } from '../../../src-core/patch/placement.ts'
 import { currentWorkspace } from '../../shell/navigation.ts'
@@ -27,6 +28,13 @@ export function reveal(flow: VueFlowStore, box: Box): void {
     x: shortfall(x + box.x * zoom, box.width * zoom, width),
     y: shortfall(y + box.y * zoom, box.height * zoom, height),
   })
+}
+
+/** Asynchronous, so that a refusal becomes a notice. */
+async function attempt(command: Command): Promise<void> {
+  const refusal = command.refusal?.()
+  if (refusal) throw new UserError(refusal)
+  if (isEnabled(command)) await command.run()
 }
 
 /** Binds the commands' keys, and those that walk the graph and move its items. */
@@ -72,7 +80,7 @@ export function useGraphKeys(flow: VueFlowStore, commands: readonly Command[]): 
 
   for (const command of commands) {
     if (command.keys && !command.isShownOnly)
-      bind(command.keys, command.label, () => isEnabled(command) && command.run())
+      bind(command.keys, command.label, () => attempt(command))
   }
   for (const [key, direction] of Object.entries(DIRECTIONS)) {
     bind([`Alt+${key}`], 'Select the next node', () => walk(direction, false))
