@@ -1,6 +1,6 @@
 import { UserError } from '../errors.ts'
-import { nodeTitle } from '../nodes/catalogue.ts'
 import { compile, compileLive, type Program } from '../patch/compile.ts'
+import { titleInPatch } from '../patch/items.ts'
 import type { Patch } from '../patch/schema.ts'
 import { BOARDS, formatKib, imageCapacity, loadPercent, type BoardId } from './boards.ts'
 import { COSTS, estimateInstructions, isMeasured } from './costs.ts'
@@ -40,7 +40,7 @@ function nodeCosts(
   arenas: readonly number[],
   loads: readonly number[],
 ): NodeCost[] {
-  const titles = new Map(patch.nodes.map((node) => [node.id, nodeTitle(node)]))
+  const titles = new Map(patch.nodes.map((node) => [node.id, titleInPatch(patch, node)]))
   const costs = new Map<string, NodeCost>()
   const counted = new Set<string | undefined>([undefined])
   for (const [index, step] of steps.entries()) {

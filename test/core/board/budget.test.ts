@@ -5,6 +5,7 @@ import { fitToBoard } from '../../../src-core/board/fit.ts'
 import { EngineHost } from '../../../src-core/engine/host.ts'
 import { renderAll } from '../../../src-core/engine/render.ts'
 import { compile } from '../../../src-core/patch/compile.ts'
+import { foldGroup } from '../../../src-core/patch/groups.ts'
 import { emptyPatch } from '../../../src-core/patch/schema.ts'
 import { meteredModule } from '../../../src-main/device/metered-module.ts'
 import { EXAMPLE_DRIVE, examplePatch, PALETTE_TYPES } from '../../support/node-examples.ts'
@@ -23,6 +24,17 @@ function chorus(count, settingsOf) {
 }
 
 describe('the budget', () => {
+  it('names a node by its group too', () => {
+    const patch = foldGroup(
+      chorus(2, () => ({ type: 'noise', label: 'Hiss' })),
+      ['n1'],
+      'group-1',
+    )
+    expect(budgetOf(patch).nodes.map(({ title }) => title)).toEqual(
+      expect.arrayContaining(['Hiss', 'Group 1 › Hiss']),
+    )
+  })
+
   it.each(PALETTE_TYPES)('meters a $type node without changing its sound', (declaration) => {
     const [program, plan] = [
       compile(examplePatch(declaration)),
