@@ -5,6 +5,13 @@ export default declareNode({
   label: 'Arithmetic',
   group: 'Control',
   help: 'Adds, subtracts, multiplies, divides or compares two values.',
+  aliases: {
+    Maths: {},
+    Add: { operation: 'add' },
+    Subtract: { operation: 'subtract' },
+    Multiply: { operation: 'multiply' },
+    Divide: { operation: 'divide' },
+  },
   outputs: CONTROL_OUT,
   params: { a: controlParam('A', 'The first value.'), b: controlParam('B', 'The second value.') },
   options: {

@@ -6,6 +6,7 @@ export default declareNode({
   label: 'Biquad',
   group: 'Processing',
   help: 'An equaliser section whose band keeps its width in hertz as it moves. Its passes and shelves are maximally flat. Stable under fast sweeps.',
+  aliases: { EQ: { mode: 'peak' }, Equaliser: { mode: 'peak' }, Equalizer: { mode: 'peak' } },
   inputs: AUDIO_IN,
   outputs: AUDIO_OUT,
   params: {

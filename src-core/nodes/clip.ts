@@ -5,6 +5,12 @@ export default declareNode({
   label: 'Clip',
   group: 'Processing',
   help: 'Overdrive: amplifies, then cuts off whatever passes the threshold. It adds harmonics to a tone and tears low noise into a roar.',
+  aliases: {
+    Distortion: {},
+    Overdrive: {},
+    Saturation: { shape: 'soft' },
+    Waveshaper: { shape: 'soft' },
+  },
   inputs: AUDIO_IN,
   outputs: AUDIO_OUT,
   params: {

@@ -22,6 +22,7 @@ export default declareNode({
   label: 'Cheap converter',
   group: 'Processing',
   help: 'A lower sample rate and bit depth. Each sample is held until the next, as in a bare DAC, so the sound has images about each multiple of the rate. Follow it with a filter to hear a board that has one.',
+  aliases: { Bitcrusher: {} },
   inputs: AUDIO_IN,
   outputs: AUDIO_OUT,
   params: {

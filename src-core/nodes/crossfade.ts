@@ -5,6 +5,7 @@ export default declareNode({
   label: 'Cross-fade',
   group: 'Processing',
   help: 'Blends from one sound to another.',
+  aliases: { Xfade: {} },
   inputs: { a: { label: 'A', kind: 'audio' }, b: { label: 'B', kind: 'audio' } },
   outputs: AUDIO_OUT,
   params: {

@@ -63,6 +63,8 @@ export interface NodeDeclaration<Data = unknown> {
   /** A node without a group is the compiler's own and stays out of the palette. */
   group?: (typeof NODE_GROUPS)[number]
   help: string
+  /** What other tools call it, for the search. A name may stand for some of its choices. */
+  aliases?: Readonly<Record<string, Readonly<Record<string, string>>>>
   inputs: Readonly<Record<string, PortDeclaration & { kind: 'audio' }>>
   outputs: Readonly<Record<string, PortDeclaration>>
   params: Readonly<Record<string, ParamDeclaration>>

@@ -5,6 +5,7 @@ export default declareNode({
   label: 'Delay',
   group: 'Processing',
   help: 'An echo or, at short times, a comb filter. A feedback loop in the graph must pass through one, and then takes at least 3 ms.',
+  aliases: { Echo: {}, 'Comb filter': {} },
   inputs: AUDIO_IN,
   outputs: AUDIO_OUT,
   params: {

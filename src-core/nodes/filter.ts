@@ -5,6 +5,13 @@ export default declareNode({
   label: 'Filter',
   group: 'Processing',
   help: 'A second-order state-variable filter that stays stable under fast sweeps.',
+  aliases: {
+    'State-variable filter': {},
+    SVF: {},
+    LPF: { mode: 'lowPass' },
+    HPF: { mode: 'highPass' },
+    BPF: { mode: 'bandPass' },
+  },
   inputs: AUDIO_IN,
   outputs: AUDIO_OUT,
   params: {

@@ -42,6 +42,7 @@ export default declareNode({
   label: 'Formants',
   group: 'Processing',
   help: 'Up to five resonators side by side that stay put while the pitch moves: an exhaust, a body, a vowel.',
+  aliases: { Resonators: {} },
   inputs: AUDIO_IN,
   outputs: AUDIO_OUT,
   params: {

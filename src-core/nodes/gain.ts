@@ -5,6 +5,7 @@ export default declareNode({
   label: 'Gain',
   group: 'Processing',
   help: 'Changes the level.',
+  aliases: { Volume: {}, Amplifier: {}, VCA: {} },
   inputs: AUDIO_IN,
   outputs: AUDIO_OUT,
   params: {

@@ -5,6 +5,7 @@ export default declareNode({
   label: 'LFO',
   group: 'Control',
   help: 'A slow wave that swings a parameter about a centre, and a beat that triggers once a cycle.',
+  aliases: { Vibrato: {} },
   outputs: { ...CONTROL_OUT, beat: { label: 'Beat', kind: 'trigger' } },
   params: {
     rateHz: { label: 'Rate', unit: 'Hz', min: 0, max: 40, initial: 2, help: 'Cycles a second.' },

@@ -12,6 +12,14 @@ export default declareNode({
   label: 'Oscillator',
   group: 'Sources',
   help: 'A band-limited sine, triangle, saw or pulse, with frequency modulation and a tremolo.',
+  aliases: {
+    Square: { wave: 'pulse' },
+    Sawtooth: { wave: 'saw' },
+    Tone: {},
+    Tremolo: {},
+    FM: {},
+    VCO: {},
+  },
   inputs: { fm: { label: 'FM', kind: 'audio' } },
   outputs: AUDIO_OUT,
   params: {

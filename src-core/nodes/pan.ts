@@ -5,6 +5,7 @@ export default declareNode({
   label: 'Pan',
   group: 'Processing',
   help: 'Places a sound between left and right at constant power.',
+  aliases: { Panner: {} },
   inputs: AUDIO_IN,
   outputs: STEREO_OUT,
   params: {

@@ -5,6 +5,7 @@ export default declareNode({
   label: 'Smoother',
   group: 'Control',
   help: 'Follows a value with a lag, one for rising and one for falling: the inertia of a rotor. It starts at its input.',
+  aliases: { Slew: {}, Lag: {}, Glide: {} },
   outputs: CONTROL_OUT,
   params: {
     input: controlParam('Input', 'The value to follow.'),

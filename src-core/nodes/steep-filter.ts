@@ -14,7 +14,10 @@ export default declareNode({
       'The half-power corner, or the centre of the band.',
       20,
     ),
-    bandwidthHz: bandwidthParam(1000, 'Between the band-pass’s half-power points.'),
+    bandwidthHz: {
+      ...bandwidthParam(1000, 'Between the band-pass’s half-power points.'),
+      usedWith: { option: 'mode', choices: ['bandPass'] },
+    },
   },
   options: {
     mode: {

@@ -8,6 +8,9 @@ export interface NodeMatch {
   label: string
 }
 
+/** Fewer would find "eq" in "Sequence". */
+const FEWEST_INNER_LETTERS = 4
+
 const PALETTE = NODE_GROUPS.flatMap((group) =>
   NODE_TYPES.filter((type) => type.group === group).sort((a, b) =>
     a.label.localeCompare(b.label, 'en'),
@@ -27,7 +30,7 @@ export function rankOfName(name: string, query: string): number {
   const words = name.split(/[\s-]+/).map(squeezed)
   const asked = query.trim().split(/\s+/).map(squeezed)
   if (asked.every((part) => words.some((word) => word.startsWith(part)))) return 2
-  return whole.includes(wanted) ? 4 : Infinity
+  return wanted.length >= FEWEST_INNER_LETTERS && whole.includes(wanted) ? 4 : Infinity
 }
 
 function bestMatch(type: NodeDeclaration, query: string): NodeMatch & { rank: number } {
@@ -40,14 +43,20 @@ function bestMatch(type: NodeDeclaration, query: string): NodeMatch & { rank: nu
       rank: 1.5 + Math.min(rankOfName(text, query), rankOfName(`${text} ${type.label}`, query)),
     })),
   )
+  const aliases = Object.entries(type.aliases ?? {}).map(([alias, options]) => ({
+    type,
+    options: { ...options },
+    label: `${type.label} (${alias})`,
+    rank: 0.5 + 2 * rankOfName(alias, query),
+  }))
   const byName = Math.min(rankOfName(type.label, query), rankOfName(type.type, query) + 0.25)
   const byHelp = type.help.toLowerCase().includes(query.trim().toLowerCase()) ? 10 : Infinity
-  return [{ ...plain, rank: Math.min(byName, byHelp) }, ...choices].reduce((best, match) =>
-    match.rank < best.rank ? match : best,
+  return [{ ...plain, rank: Math.min(byName, byHelp) }, ...choices, ...aliases].reduce(
+    (best, match) => (match.rank < best.rank ? match : best),
   )
 }
 
-/** The palette's nodes that match some words, best first: by name, then by choice, then by help. */
+/** The palette's nodes that match some words, best first: by name, then by alias or choice, then by help. */
 export function searchNodes(query: string): NodeMatch[] {
   return PALETTE.map((type) => bestMatch(type, query))
     .filter(({ rank }) => rank < Infinity)

@@ -1,11 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { NODE_TYPES } from '../../../src-core/nodes/catalogue.ts'
 import { aligned, distributed } from '../../../src-core/patch/align.ts'
 import { findNode, setAudio } from '../../../src-core/patch/edits.ts'
-import { parsePatch } from '../../../src-core/patch/file.ts'
 import { extractFragment, insertFragment } from '../../../src-core/patch/fragment.ts'
-import { foldGroup, toggleKnob, unfoldGroup } from '../../../src-core/patch/groups.ts'
+import {
+  foldGroup,
+  toggleKnob,
+  unfoldGroup,
+  unfoldGroups,
+  updateGroup,
+} from '../../../src-core/patch/groups.ts'
 import {
   boxesInView,
   encloses,
@@ -18,9 +22,14 @@ import { searchNodes } from '../../../src-core/patch/node-search.ts'
 import { nearestFreePlace } from '../../../src-core/patch/placement.ts'
 import { wireKey } from '../../../src-core/patch/schema.ts'
 import { spliceIntoWire } from '../../../src-core/patch/splice.ts'
+import {
+  factoryPresetIds,
+  readFactoryPreset,
+  readWithoutAudio,
+} from '../../../src-main/library/factory-presets.ts'
 import { keysOf, twoTones } from '../../support/editor.ts'
-import { ROOT } from '../../support/files.ts'
 import { buildPatch, renderPatch, wire } from '../../support/patches.ts'
+import { overlapping, tangles } from '../../support/tangles.ts'
 
 const ORIGIN = { x: 0, y: 0 }
 const wiresOf = (patch) => patch.wires.map(wireKey).sort()
@@ -36,6 +45,23 @@ describe('groups', () => {
     )
     expect(findNode(patch, 'gain')).toMatchObject({ x: 310, y: 500, group: undefined })
     expect(patch.groups).toEqual([])
+  })
+
+  it('make room for their nodes as they unfold or merge', () => {
+    const { patch } = readFactoryPreset('moto-final')
+    expect(overlapping(unfoldGroups(patch, patch.groups).patch)).toEqual([])
+    const merged = foldGroup(patch, ['mix', 'group:tones', 'group:turbine'], 'all')
+    expect(overlapping(merged, 'all')).toEqual([])
+    expect(findNode(merged, 'speed')).toEqual(findNode(patch, 'speed'))
+    expect(renderPatch(merged, 0.05)).toEqual(renderPatch(patch, 0.05))
+  })
+
+  it('keep an instrument’s voices when nodes join it, and never merge two instruments', () => {
+    const { patch } = readFactoryPreset('chime-set')
+    const [first, second] = patch.groups.map(({ id }) => `group:${id}`)
+    const three = updateGroup(patch, patch.groups[0].id, () => ({ voices: 3 }))
+    expect(foldGroup(three, [first, 'out'], 'g').groups.at(-1).voices).toBe(3)
+    expect(() => foldGroup(patch, [first, second], 'g')).toThrow(/each play their own notes/)
   })
 
   it('merge with their knobs, and go with their last node', () => {
@@ -127,23 +153,47 @@ it('aligns edges and centres, and evens out gaps', () => {
 })
 
 it('lays every factory preset out with no overlap, and each frame still round its nodes', () => {
-  const overlap = (a, b) =>
-    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
   const framing = (boxes) =>
     boxes
       .filter(({ id }) => !isComment(id))
       .map((box) => boxes.find((frame) => isComment(frame.id) && encloses(frame, box))?.id)
-  const folder = join(ROOT, 'resources/presets')
-  for (const name of readdirSync(folder).filter((file) => file.endsWith('.revpatch'))) {
-    const patch = parsePatch(readFileSync(join(folder, name), 'utf8'))
-    const boxes = boxesInView(autoLayout(patch))
-    const nodes = boxes.filter(({ id }) => !isComment(id))
-    expect(
-      nodes.filter((a) => nodes.some((b) => a !== b && overlap(a, b))),
-      name,
-    ).toEqual([])
-    expect(framing(boxes), name).toEqual(framing(boxesInView(patch)))
+  for (const name of factoryPresetIds()) {
+    const { patch } = readWithoutAudio(name)
+    const tidy = autoLayout(patch)
+    expect(overlapping(tidy), name).toEqual([])
+    expect(framing(boxesInView(tidy)), name).toEqual(framing(boxesInView(patch)))
   }
+})
+
+it('lays sources out in the order of their sockets, and a chain in a straight line', () => {
+  const noise = { type: 'noise' }
+  const patch = autoLayout(
+    buildPatch({ a: noise, b: noise, c: noise, mix: { type: 'mixer' }, gain: { type: 'gain' } }, [
+      'a > mix:in2',
+      'b > mix:in3',
+      'c > mix:in1',
+      'mix > gain',
+      'gain > out',
+    ]),
+  )
+  expect(tangles(patch)).toEqual({ crossings: 0, hidden: 0 })
+  expect(new Set(['mix', 'gain', 'out'].map((id) => findNode(patch, id).y)).size).toBe(1)
+})
+
+it('keeps a new node off the cause that a broken one shows', () => {
+  const under = (type) =>
+    nearestFreePlace(buildPatch({ a: { type }, out: { type: 'output', x: 900 } }, []), {
+      x: 0,
+      y: 80,
+    })
+  expect(under('noise').y).toBe(80)
+  expect(under('sampler').y).toBeGreaterThan(120)
+})
+
+it('has aliases that name only real choices', () => {
+  for (const { aliases = {}, options } of NODE_TYPES)
+    for (const [name, choice] of Object.values(aliases).flatMap(Object.entries))
+      expect(options[name]?.choices).toHaveProperty(choice)
 })
 
 it('lays a chain out from left to right', () => {
@@ -159,6 +209,12 @@ it.each([
   ['ring mod', 'ring-modulator', {}],
   ['throttle', 'signal', { signal: 'throttle' }],
   ['echo', 'delay', {}],
+  ['square', 'oscillator', { wave: 'pulse' }],
+  ['EQ', 'biquad', { mode: 'peak' }],
+  ['distortion', 'clip', {}],
+  ['state variable', 'filter', {}],
+  ['hpf', 'filter', { mode: 'highPass' }],
+  ['multiply', 'arithmetic', { operation: 'multiply' }],
 ])('finds "%s"', (words, type, options) => {
   const [first] = searchNodes(words)
   expect([first.type.type, first.options]).toEqual([type, options])
