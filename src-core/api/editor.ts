@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { patchSchema, type Patch } from '../patch/schema.ts'
+import { patchSchema, type Patch, type PatchAudio } from '../patch/schema.ts'
 import { call } from './call.ts'
 
 /** Unsaved work that no open window holds. */
@@ -33,6 +33,10 @@ export const editorCalls = {
   saveGroup: call(z.object({ fragment: patchSchema })).returns(),
   readGroup: call(byName).returns<Patch>(),
   removeGroup: call(byName).returns(),
+
+  /** The factory presets' saws, bells and noises: the id of each name. */
+  listSources: call(z.object({})).returns<Record<string, string>>(),
+  readSource: call(byId).returns<PatchAudio>(),
 }
 
 export interface EditorEvents {

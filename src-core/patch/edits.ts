@@ -129,11 +129,15 @@ export function setFollow(
   })
 }
 
+/** Gives a node a recording that the patch already holds. */
+export function shareAudio(patch: Patch, id: string, key: string): Patch {
+  return withoutUnusedAudio(updateNode(patch, id, () => ({ audio: key })))
+}
+
 /** Gives a node its recording. The key comes from the content, so the same audio is held once. */
 export function setAudio(patch: Patch, id: string, audio: PatchAudio): Patch {
   const key = `${formatCrc(crc32(bytesOf(audio.samples)))}-${audio.samples.length}`
-  const stored = { ...patch, audio: { ...patch.audio, [key]: audio } }
-  return withoutUnusedAudio(updateNode(stored, id, () => ({ audio: key })))
+  return shareAudio({ ...patch, audio: { ...patch.audio, [key]: audio } }, id, key)
 }
 
 /** Audio wires add up in an input; a wire into a parameter replaces the one that was there. */

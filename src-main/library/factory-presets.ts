@@ -3,7 +3,9 @@ import { basename } from 'node:path'
 import { z } from 'zod'
 import type { Preset } from '../../src-core/api/library.ts'
 import { recipeSchema, synthesise } from '../../src-core/dsp/source-recipe.ts'
-import type { Patch } from '../../src-core/patch/schema.ts'
+import { UserError } from '../../src-core/errors.ts'
+import { declared } from '../../src-core/nodes/declaration.ts'
+import type { Patch, PatchAudio } from '../../src-core/patch/schema.ts'
 import { readPatchFile } from '../patches/patch-file.ts'
 import { packagePath } from '../paths.ts'
 
@@ -24,14 +26,29 @@ export function readWithoutAudio(id: string): Preset {
   }
 }
 
+let recipes: Record<string, z.infer<typeof recipeSchema>> | undefined
+
+function readRecipes(): NonNullable<typeof recipes> {
+  const path = packagePath('resources', 'preset-recipes.json')
+  return (recipes ??= z
+    .record(z.string(), recipeSchema)
+    .parse(JSON.parse(readFileSync(path, 'utf8'))))
+}
+
+/** The key of each name. Where two recipes differ only in length, the later stands for both. */
+export function listFactorySources(): Record<string, string> {
+  return Object.fromEntries(Object.entries(readRecipes()).map(([key, { name }]) => [name, key]))
+}
+
+export function readFactorySource(key: string): PatchAudio {
+  const recipe = declared(readRecipes(), key)
+  if (!recipe) throw new UserError(`There is no factory source "${key}". Choose another.`)
+  return { name: recipe.name, samples: synthesise(recipe) }
+}
+
 function synthesisedAudio({ nodes }: Patch): Patch['audio'] {
   const keys = [...new Set(nodes.flatMap(({ audio }) => audio ?? []))]
-  if (keys.length === 0) return {}
-  const text = readFileSync(packagePath('resources', 'preset-recipes.json'), 'utf8')
-  const recipes = z.record(z.string(), recipeSchema).parse(JSON.parse(text))
-  return Object.fromEntries(
-    keys.map((key) => [key, { name: recipes[key].name, samples: synthesise(recipes[key]) }]),
-  )
+  return Object.fromEntries(keys.map((key) => [key, readFactorySource(key)]))
 }
 
 /** The patch carries its audio, like any other. */

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import * as Autosaves from '../library/autosaves.ts'
+import { listFactorySources, readFactorySource } from '../library/factory-presets.ts'
 import * as Groups from '../library/saved-groups.ts'
 import type { Service } from './service.ts'
 
@@ -36,6 +37,9 @@ const service: Service<'editor'> = (workstation) => {
       Groups.removeGroup(database, name)
       workstation.emit('savedGroupsChanged', null)
     },
+
+    listSources: listFactorySources,
+    readSource: ({ id }) => readFactorySource(id),
   }
 }
 

@@ -27,7 +27,7 @@ function thin(): void {
 </script>
 
 <template>
-  <div class="grains">
+  <div v-if="node.audio" class="grains">
     <p v-for="line in lines" :key="line" class="dim">{{ line }}</p>
     <UiButton
       v-if="thinned"

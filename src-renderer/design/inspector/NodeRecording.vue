@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, onMounted, shallowRef } from 'vue'
 import type { Sound } from '../../../src-core/api/recordings.ts'
 import { SAMPLE_RATE } from '../../../src-core/engine/constants.ts'
 import { nodeType } from '../../../src-core/nodes/catalogue.ts'
-import { setAudio } from '../../../src-core/patch/edits.ts'
-import type { PatchNode } from '../../../src-core/patch/schema.ts'
+import { setAudio, shareAudio } from '../../../src-core/patch/edits.ts'
+import type { PatchAudio, PatchNode } from '../../../src-core/patch/schema.ts'
 import { api } from '../../main-process/api.ts'
 import { useNotices } from '../../shell/notices.ts'
 import RecordingChoice from '../node-editors/RecordingChoice.vue'
@@ -21,17 +21,43 @@ const text = computed(() => {
     : 'Choose a recording'
 })
 
-async function use(sound: Sound): Promise<void> {
-  const { id, type } = props.node
-  const { opened } = editor
+const sources = shallowRef<Record<string, string>>({})
+const sections = computed(() => ({
+  'In this patch': Object.entries(editor.patch.audio)
+    .filter(([key]) => key !== props.node.audio)
+    .map(([key, { name }]) => ({
+      name,
+      use: () => editor.edit((patch) => shareAudio(patch, props.node.id, key)),
+    })),
+  'Factory sources': Object.entries(sources.value).map(([name, id]) => ({
+    name,
+    use: () => take(api.editor.readSource({ id })),
+  })),
+}))
+
+async function take(coming: Promise<PatchAudio>): Promise<void> {
+  const [{ id }, { opened }] = [props.node, editor]
+  const audio = await coming
+  if (editor.opened === opened) editor.edit((patch) => setAudio(patch, id, audio))
+}
+
+async function prepare(sound: Sound): Promise<PatchAudio> {
+  const { type } = props.node
   const { audio, warnings } = await notices.track('Preparing the recording', (task) =>
     api.textures.prepareAudio({ sound, whole: nodeType(type).audio?.whole === true }, task),
   )
   for (const warning of warnings) notices.show('warning', warning)
-  if (editor.opened === opened) editor.edit((patch) => setAudio(patch, id, audio))
+  return audio
 }
+
+onMounted(async () => (sources.value = await api.editor.listSources({})))
 </script>
 
 <template>
-  <RecordingChoice label="Recording" :text="text" :use="use" />
+  <RecordingChoice
+    label="Recording"
+    :text="text"
+    :use="(sound) => take(prepare(sound))"
+    :sections="sections"
+  />
 </template>

@@ -10,15 +10,19 @@ const props = defineProps<{
   /** What it shows while closed. */
   text: string
   use: (sound: Sound) => Promise<void>
+  /** More to choose from, under headings. */
+  sections?: Record<string, { name: string; use: () => Promise<void> | void }[]>
 }>()
 
 const recordings = useRecordings()
 
 async function choose(event: Event): Promise<void> {
   const select = event.target as HTMLSelectElement
-  const { use } = props
+  const { use, sections } = props
   const [recording, channel] = select.value.split(' ')
+  const { heading, index } = select.selectedOptions[0].dataset
   select.value = ''
+  if (heading) return sections?.[heading][Number(index)].use()
   if (recording !== FROM_FILE) return use({ recording, channel: Number(channel) })
   const [file] = await chooseFiles()
   if (file) await use({ recording: (await recordings.importFile(file)).id, channel: 0 })
@@ -34,6 +38,18 @@ async function choose(event: Event): Promise<void> {
       </option>
     </template>
     <option :value="FROM_FILE">From a file…</option>
+    <template v-for="(entries, heading) in sections" :key="heading">
+      <optgroup v-if="entries.length > 0" :label="heading">
+        <option
+          v-for="({ name }, index) in entries"
+          :key="index"
+          :data-heading="heading"
+          :data-index="index"
+        >
+          {{ name }}
+        </option>
+      </optgroup>
+    </template>
   </select>
 </template>
 
