@@ -33,6 +33,11 @@ export function axesOfFollow(follow: Follow, declared: Quantity): { x: Quantity;
   }
 }
 
+/** It hands the signal on as it is, so its plot would show nothing. */
+export function isPassThrough({ signal, shape, points }: Follow): boolean {
+  return shape === 'linear' && String(points) === String(following(signal).points)
+}
+
 /** What to plot for a curve whose values have no declared range. */
 export function axesOfCurve(curve: Curve): { x: Quantity; y: Quantity } {
   const [x, y] = ([0, 1] as const).map((axis) => {

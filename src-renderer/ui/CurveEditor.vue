@@ -15,6 +15,8 @@ import UiNumber from './UiNumber.vue'
 import UiSelect from './UiSelect.vue'
 
 const [WIDTH, HEIGHT, MARGIN, SEGMENTS] = [256, 112, 8, 64]
+/** Under the plot, for the ends of its x axis. */
+const FOOT = 13
 const SHAPES = { linear: 'Straight', exponential: 'Exponential', square: 'Squared' }
 const FINE = 0.1
 const GRID = [0.25, 0.5, 0.75]
@@ -130,19 +132,29 @@ function addAfterChosen(): void {
 
 <template>
   <div class="editor" role="group" :aria-label="`${label} curve`">
-    <svg ref="plot" :viewBox="`0 0 ${WIDTH} ${HEIGHT}`" @dblclick.self="add(pointAt($event))">
+    <svg
+      ref="plot"
+      :viewBox="`0 0 ${WIDTH} ${HEIGHT + FOOT}`"
+      @dblclick.self="add(pointAt($event))"
+    >
+      <rect :width="WIDTH" :height="HEIGHT" rx="6" />
       <path
         v-for="share in GRID"
         :key="share"
         class="grid"
         :d="`M${MARGIN + share * (WIDTH - 2 * MARGIN)} 0V${HEIGHT}M0 ${MARGIN + share * (HEIGHT - 2 * MARGIN)}H${WIDTH}`"
       />
-      <text :x="4" :y="HEIGHT - 4">{{ formatNumber(axes.y.min) }} {{ y.unit }}</text>
-      <text :x="4" :y="11">{{ formatNumber(axes.y.max) }} {{ y.unit }}</text>
-      <text :x="WIDTH - 4" :y="HEIGHT - 4" text-anchor="end">
+      <polyline :points="line" />
+      <text class="inside" :x="2 * MARGIN" :y="HEIGHT - 4">
+        {{ formatNumber(axes.y.min) }} {{ y.unit }}
+      </text>
+      <text class="inside" :x="2 * MARGIN" :y="11">
+        {{ formatNumber(axes.y.max) }} {{ y.unit }}
+      </text>
+      <text :x="4" :y="HEIGHT + FOOT - 2">{{ formatNumber(axes.x.min) }} {{ x.unit }}</text>
+      <text :x="WIDTH - 4" :y="HEIGHT + FOOT - 2" text-anchor="end">
         {{ formatNumber(axes.x.max) }} {{ x.unit }}
       </text>
-      <polyline :points="line" />
       <circle
         v-for="([px, py], at) in curve.points"
         :key="at"
@@ -217,10 +229,17 @@ function addAfterChosen(): void {
   gap: 4px;
 }
 svg {
-  border-radius: 6px;
-  background: var(--well);
   touch-action: none;
   user-select: none;
+}
+rect {
+  fill: var(--well);
+  pointer-events: none;
+}
+.inside {
+  paint-order: stroke;
+  stroke: var(--well);
+  stroke-width: 3;
 }
 text {
   fill: var(--dim);

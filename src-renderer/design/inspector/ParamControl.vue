@@ -1,7 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { ParamDeclaration } from '../../../src-core/nodes/declaration.ts'
-import { axesOfFollow, followAnother, newFollow } from '../../../src-core/patch/curve-axes.ts'
+import {
+  axesOfFollow,
+  followAnother,
+  isPassThrough,
+  newFollow,
+} from '../../../src-core/patch/curve-axes.ts'
 import { evaluateCurve, type Curve } from '../../../src-core/patch/curve.ts'
 import { connect, disconnect, setFollow, setParam } from '../../../src-core/patch/edits.ts'
 import {
@@ -15,6 +20,7 @@ import { SIGNALS, type SignalName } from '../../../src-core/vehicle/signals.ts'
 import { usePlayer } from '../../audio/player.ts'
 import WindowSlot from '../../shell/WindowSlot.vue'
 import CurveEditor from '../../ui/CurveEditor.vue'
+import UiButton from '../../ui/UiButton.vue'
 import ParamSlider from '../ParamSlider.vue'
 import { usePatch } from '../patch.ts'
 import ParamMacros from './ParamMacros.vue'
@@ -32,6 +38,7 @@ const wire = computed(() => editor.patch.wires.find(({ to }) => endKey(to) === e
 const follow = computed<Follow | undefined>(() =>
   wire.value ? undefined : props.node.follows[props.name],
 )
+const isCurveAsked = ref(false)
 const fixed = computed(() => props.node.params[props.name] ?? props.param.initial)
 const source = computed(() =>
   wire.value ? endKey(wire.value.from) : (follow.value?.signal ?? FIXED),
@@ -90,8 +97,15 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
       <ParamSource :label="param.label" :source="source" :wires="sources" @choose="choose" />
     </ParamSlider>
     <ParamMacros v-if="!wire" :knob="{ node: node.id, param: name }" :unit="param.unit" />
+    <UiButton
+      v-if="follow && isPassThrough(follow) && !isCurveAsked"
+      class="ask"
+      label="Shape with a curve"
+      :title="`${param.label} takes the signal as it is.`"
+      @click="isCurveAsked = true"
+    />
     <CurveEditor
-      v-if="follow"
+      v-else-if="follow"
       :label="param.label"
       :curve="follow"
       v-bind="axesOfFollow(follow, param)"
@@ -101,3 +115,13 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
     />
   </div>
 </template>
+
+<style scoped>
+.param .ask {
+  height: 22px;
+  margin-bottom: 4px;
+  color: var(--dim);
+  font-size: 11px;
+  font-weight: 400;
+}
+</style>
