@@ -10,7 +10,7 @@ import ParamSlider from './ParamSlider.vue'
 import { usePatch } from './patch.ts'
 
 /** A parameter's slider away from its node. */
-const props = defineProps<{ knob: Knob; label?: string }>()
+const props = defineProps<{ knob: Knob; label?: string; omitsNode?: boolean }>()
 
 const editor = usePatch()
 const player = usePlayer()
@@ -37,7 +37,7 @@ function change(next: number, gesture?: string): void {
 <template>
   <ParamSlider
     v-if="node && param"
-    :label="label ?? `${nodeTitle(node)}: ${param.label}`"
+    :label="label ?? (omitsNode ? param.label : `${nodeTitle(node)}: ${param.label}`)"
     :title="
       isDriven ? 'It follows a signal or a wire. Select its node to change that.' : param.help
     "

@@ -203,6 +203,54 @@ it('folds a group with a chosen knob, opens it, and reuses it in another patch',
   expect(reused.groups).toMatchObject([{ label: 'Hum', knobs: [{ param: 'frequencyHz' }] }])
 })
 
+it('says that groups do not nest, on merging one and on folding inside one', async () => {
+  await editor.item('low').click()
+  await press('Control+g', 'Control+a', 'Control+g')
+  await page.getByText(/the nodes of “Group 1” are now in one group/).waitFor()
+  await hasWires()
+  await editor.button('Open the group').click()
+  await hasWires(...WIRES)
+  await press('Control+a', 'Control+g')
+  expect(await editor.refusal()).toMatch(/Groups do not nest/)
+})
+
+it('gives a new voice a factory source, and another the same recording', async () => {
+  await editor.open(
+    twoTones({ a: { type: 'granular', y: 400 }, b: { type: 'sampler', x: 300, y: 400 } }),
+  )
+  await editor.refusal()
+  const list = page.getByRole('combobox', { name: 'Recording', exact: true })
+  for (const id of ['a', 'b']) {
+    await editor.item(id).click()
+    await list.selectOption({ label: 'Church bell, 262 Hz' })
+    await editor.item(id).locator('.broken').waitFor({ state: 'detached' })
+  }
+  expect(Object.values((await editor.patch()).audio)).toMatchObject([
+    { name: 'Church bell, 262 Hz' },
+  ])
+})
+
+it('keeps a curve that changes nothing out of the way until it is asked for', async () => {
+  await editor.open(twoTones({ modes: { type: 'mode-switch', y: 400 } }))
+  await editor.item('modes').click()
+  const curve = page.getByRole('group', { name: 'Mode curve' })
+  await editor.button('Shape with a curve').waitFor()
+  expect(await curve.count()).toBe(0)
+  await editor.button('Shape with a curve').click()
+  await curve.waitFor()
+})
+
+it('keeps the graph in the middle when the window grows', async () => {
+  const offCentre = async () => {
+    const [low, out] = [await editor.title('low'), await editor.title('out')]
+    return Math.abs((low.x + out.x) / 2 - (await editor.inPane(0.5, 0.5)).x)
+  }
+  await page.setViewportSize({ width: 1920, height: 1080 })
+  await expect.poll(offCentre).toBeLessThan(20)
+  await page.setViewportSize({ width: 1280, height: 720 })
+  await expect.poll(offCentre).toBeLessThan(20)
+})
+
 it('edits with the keyboard alone', async () => {
   await editor.item('low').focus()
   await press('Shift+Tab', 'Tab')

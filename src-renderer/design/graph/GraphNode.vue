@@ -27,6 +27,10 @@ const arePortsLong = computed(() => {
   return to + from > SURELY_FITS
 })
 const follows = computed(() => props.view.follows.join(', '))
+const knobsShareNode = computed(() => {
+  const { knobs } = props.view
+  return knobs.length > 1 && knobs.every(({ node }) => node === knobs[0].node)
+})
 
 watch(
   () => SIDES.map((side) => props.view.sockets[side].map(({ handle }) => handle)).join(' '),
@@ -73,6 +77,7 @@ watch(
       :key="`${knob.node}:${knob.param}`"
       class="knob nodrag"
       :knob="knob"
+      :omits-node="knobsShareNode"
     />
     <p v-if="follows" class="follows" :class="{ truncate: follows.length > SURELY_FITS }">
       Follows {{ follows }}

@@ -64,14 +64,16 @@ export function endOfHandle(item: string, handle: string | null | undefined): Wi
   return { node, port }
 }
 
-/** Its first choice, such as a wave, or its type where a label hides that. */
+/** Their choices say what a node is. "Low-pass" does, and "Linear" does not. */
+const TELLING_OPTIONS = ['wave', 'colour', 'mode', 'signal', 'operation', 'event', 'bus']
+
+/** Its first choice, or its type where a label hides that and the choice would not tell it. */
 function kindOf({ type: name, label, options }: PatchNode): string | undefined {
   const type = findNodeType(name)
   const [first, option] = Object.entries(type?.options ?? {}).at(0) ?? []
-  return (
-    (first && !type?.audio && option?.choices[options[first]]) ||
-    (label && label !== type?.label ? type?.label : undefined)
-  )
+  const tells = first && !type?.audio && (!label || TELLING_OPTIONS.includes(first))
+  const choice = tells ? option?.choices[options[first]] : undefined
+  return [choice, type?.label].find((text) => text && text !== (label ?? type?.label))
 }
 
 export function flowNodes(patch: Patch, problems: readonly Problem[], view?: string): Node[] {

@@ -1,4 +1,4 @@
-import type { Edge, Node, VueFlowStore } from '@vue-flow/core'
+import type { Dimensions, Edge, Node, VueFlowStore } from '@vue-flow/core'
 import { computed, nextTick, onActivated, watch } from 'vue'
 import { usePlayer } from '../../audio/player.ts'
 import { usePatch } from '../patch.ts'
@@ -8,6 +8,8 @@ import { reveal } from './graph-keys.ts'
 
 /** The tools lie along the bottom. */
 const FIT_PADDING = { x: '32px', top: '24px', bottom: '56px' } as const
+/** Inside a group, a wire that leaves it ends in a name beside its socket. */
+const GROUP_PADDING = { ...FIT_PADDING, x: '96px', top: '44px' } as const
 
 const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id)
 
@@ -30,6 +32,9 @@ export function useFlowSync(flow: VueFlowStore): void {
   )
   const edges = computed(() => stableEdges(flowEdges(editor.patch, view.groupId)))
   let needsFit = true
+  let fitted = ''
+  let windowWidth = window.innerWidth
+  const viewportText = (): string => JSON.stringify(flow.viewport.value)
 
   function readSelection(): void {
     const [items, wires] = [idsOf(flow.getSelectedNodes.value), idsOf(flow.getSelectedEdges.value)]
@@ -44,7 +49,18 @@ export function useFlowSync(flow: VueFlowStore): void {
     const isMeasured =
       flow.vueFlowRef.value?.offsetHeight === flow.dimensions.value.height &&
       flow.getNodes.value.every(({ dimensions }) => dimensions.width > 0)
-    if (isMeasured) needsFit = !(await flow.fitView({ padding: FIT_PADDING, maxZoom: 1.1 }))
+    const padding = view.group ? GROUP_PADDING : FIT_PADDING
+    if (!isMeasured) return
+    needsFit = !(await flow.fitView({ padding, maxZoom: 1.1 }))
+    fitted = viewportText()
+  }
+
+  /** When the window is resized, a fitted view is fitted again, and any other keeps its centre. */
+  function followWindow(now: Dimensions, before: Dimensions): void {
+    if (window.innerWidth === windowWidth) return
+    windowWidth = window.innerWidth
+    if (viewportText() === fitted) view.fitRequests++
+    else flow.panBy({ x: (now.width - before.width) / 2, y: (now.height - before.height) / 2 })
   }
 
   /** A new node may land outside the view, and a panel that opens may cover the chosen one. */
@@ -69,11 +85,14 @@ export function useFlowSync(flow: VueFlowStore): void {
     () => idsOf([...flow.getSelectedNodes.value, ...flow.getSelectedEdges.value]).join(),
     readSelection,
   )
-  watch([() => editor.opened, () => view.groupId, () => view.fitRequests], () => {
-    needsFit = true
-    // Positions reach Vue Flow's bounds only after it has drawn them.
-    requestAnimationFrame(() => void fitIfNeeded())
-  })
+  watch(
+    [() => editor.opened, () => view.groupId, () => view.fitRequests, () => view.showsVoices],
+    () => {
+      needsFit = true
+      // Positions reach Vue Flow's bounds only after it has drawn them.
+      requestAnimationFrame(() => void fitIfNeeded())
+    },
+  )
   watch(() => flow.getNodes.value.map(({ dimensions }) => dimensions.width).join(), fitIfNeeded, {
     flush: 'post',
   })
@@ -81,5 +100,6 @@ export function useFlowSync(flow: VueFlowStore): void {
   watch([() => flow.dimensions.value.height, () => view.boxes.length], revealChosen, {
     flush: 'post',
   })
+  watch(() => ({ ...flow.dimensions.value }), followWindow)
   onActivated(() => requestAnimationFrame(() => void fitIfNeeded()))
 }
