@@ -54,6 +54,13 @@ function open({ currentTarget }: MouseEvent): void {
         label="Record as"
         :choices="{ plain: 'Plain', A: 'A-weighted' }"
       />
+      <p class="dim">
+        {{
+          recorder.isRecording
+            ? 'A change applies to the next recording.'
+            : 'Record saves what is playing as a 44.1 kHz WAV, before the volume and the limiter.'
+        }}
+      </p>
     </div>
   </UiPopover>
 </template>
@@ -65,5 +72,11 @@ function open({ currentTarget }: MouseEvent): void {
   gap: 10px;
   width: 310px;
   padding: 8px;
+}
+.options :deep(select) {
+  width: 200px;
+}
+p {
+  font-size: 12px;
 }
 </style>

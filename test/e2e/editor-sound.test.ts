@@ -1,11 +1,12 @@
 import Sqlite from 'better-sqlite3'
 import { expect, it } from 'vitest'
-import { findNode } from '../../src-core/patch/edits.ts'
+import { addNode, connect, createNode, findNode } from '../../src-core/patch/edits.ts'
+import { readFactoryPreset } from '../../src-main/library/factory-presets.ts'
 import { openWorkstation } from '../support/browser.ts'
 import { startRevsmith } from '../support/cli.ts'
 import { editorOf, tone, twoTones } from '../support/editor.ts'
 import { scratchFolder } from '../support/files.ts'
-import { buildPatch } from '../support/patches.ts'
+import { buildPatch, wire } from '../support/patches.ts'
 import { amplitudeAt, pcm16, sharpestBend, sine } from '../support/sound.ts'
 import { launchWindow, recordOutput, typeValue } from '../support/window.ts'
 
@@ -86,6 +87,24 @@ it('compares two states at one A-weighted level, and records A-weighted', async 
 
   await editor.button('New patch').click()
   await page.getByRole('dialog', { name: 'Discard side B?' }).waitFor()
+})
+
+it('leaves a welcome melody out of the level match, unless it is all that a side has', async () => {
+  const { page } = await openWorkstation()
+  const editor = editorOf(page)
+  const { patch } = readFactoryPreset('welcome')
+  const hum = createNode('oscillator', 'hum', { ...tone(1000, -50), y: 400 })
+  await editor.open(connect(addNode(patch, hum), wire('hum > out')))
+  const match = page.getByRole('button', { name: /^Level match/ })
+  await editor.button('Side B').click()
+  await editor.item('hum').click()
+  // The melody is some 25 dB above the hum, and would hide this step.
+  await typeValue(page.getByRole('complementary', { name: 'Inspector' }), 'Level', -44)
+  await expect.poll(() => match.innerText()).toBe('−6.0 dB')
+
+  await editor.button('Bypass').click()
+  await match.click()
+  await expect.poll(() => page.getByText(/^B is at/).innerText()).toMatch(/−[23]\d\.\d dBFS/)
 })
 
 it('marks unsaved work, and recovers it with its audio after the process is killed', async ({
