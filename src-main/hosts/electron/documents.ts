@@ -1,8 +1,14 @@
 import { app, dialog, Menu, shell, type BrowserWindow } from 'electron'
+import { z } from 'zod'
+import { DROP_CHANNEL } from '../../../src-core/api/electron-channel.ts'
+import { isFile } from '../../files/text-file.ts'
 import { packagePath } from '../../paths.ts'
 import type { Workstation } from '../../workstation.ts'
 import { menuTemplate, type MenuActions } from './menu.ts'
 import { updateRecentFiles } from './recent-files.ts'
+import { onPageMessage } from './window.ts'
+
+const dropSchema = z.array(z.string()).catch([])
 
 /** Sets up the menus, the file dialog and the recent files. Returns the function that opens paths. */
 export function manageDocuments(
@@ -44,6 +50,7 @@ export function manageDocuments(
   }
 
   workstation.browse = browse
+  onPageMessage(window, DROP_CHANNEL, (paths) => remember(dropSchema.parse(paths).filter(isFile)))
   window.webContents.session.on('will-download', (_event, item) =>
     item.once('done', (_done, state) => {
       const path = item.getSavePath()

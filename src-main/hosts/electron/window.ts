@@ -11,6 +11,18 @@ function isOurs(url: string): boolean {
   return url === APP_ORIGIN || url.startsWith(`${APP_ORIGIN}/`)
 }
 
+/** Hears only the window's own page. */
+export function onPageMessage(
+  { webContents }: BrowserWindow,
+  channel: string,
+  listener: (message: unknown) => void,
+): void {
+  webContents.ipc.on(channel, ({ senderFrame }, message: unknown) => {
+    if (senderFrame === webContents.mainFrame && senderFrame.origin === APP_ORIGIN)
+      listener(message)
+  })
+}
+
 function lockDown({ webContents }: BrowserWindow): void {
   webContents.on('will-navigate', (event) => event.preventDefault())
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
@@ -27,11 +39,11 @@ function lockDown({ webContents }: BrowserWindow): void {
 }
 
 /** Each page that loads gets a session of its own, so a reload cancels the old page's work. */
-function connect(workstation: Workstation, { webContents }: BrowserWindow): void {
+function connect(workstation: Workstation, window: BrowserWindow): void {
+  const { webContents } = window
   let receive: (bytes: Uint8Array) => void = () => undefined
   let leave = (): void => undefined
-  webContents.ipc.on(ELECTRON_CHANNEL, ({ senderFrame }, bytes: unknown) => {
-    if (senderFrame !== webContents.mainFrame || senderFrame.origin !== APP_ORIGIN) return
+  onPageMessage(window, ELECTRON_CHANNEL, (bytes) => {
     if (bytes instanceof Uint8Array) return receive(bytes)
     leave()
     let isCurrent = true

@@ -68,6 +68,7 @@ async function launch({ isFirst = true, args = [], home = scratchFolder() } = {}
 
 afterEach(() => {
   vi.unstubAllEnvs()
+  vi.unstubAllGlobals()
   vi.restoreAllMocks()
 })
 
@@ -84,6 +85,25 @@ describe('the Electron host', () => {
     expect(window.focus).toHaveBeenCalledOnce()
     expect(recent()).toEqual([second, first.replace('&', '&&')])
     expect((await launch({ home })).recent()).toEqual(recent())
+  })
+
+  it('keeps dropped files as recent, but no folder, and nothing that a script drops', async () => {
+    const { recent, window } = await launch()
+    const { ipc, mainFrame } = window.webContents
+    const page = { addEventListener: vi.fn() }
+    vi.stubGlobal('self', page)
+    vi.doMock('electron', () => ({
+      contextBridge: { exposeInMainWorld: vi.fn() },
+      ipcRenderer: { send: (name, data) => ipc.emit(name, { senderFrame: mainFrame }, data) },
+      webUtils: { getPathForFile: ({ path }) => path },
+    }))
+    await import('../../../src-preload/index.ts')
+    const [[, onDrop]] = page.addEventListener.mock.calls
+    const drop = (isTrusted, ...paths) =>
+      onDrop({ isTrusted, dataTransfer: { files: paths.map((path) => ({ path })) } })
+    drop(false, first)
+    drop(true, scratchFolder(), '', second)
+    expect(recent()).toEqual([second])
   })
 
   it('serves only its own files, under the page’s policy', async () => {
