@@ -50,6 +50,21 @@ describe('an RPM table', () => {
     expect(notes.at(-1)).toMatch(/covers 2\.0 to 4\.0 s/)
   })
 
+  it('is unsure where its rows have no RPM', () => {
+    const { trace } = traceFromCsv('time_s,rpm\n0,\n1,n/a\n2,1000\n4,3000\n5,\n6,\n', 6)
+    expect([rpmAt(trace, 3), ...trace.unsure]).toEqual([2000, [0, 2], [4, 6]])
+  })
+
+  it.each([
+    ['time_s,rpm\n30,1000\n36,4000\n', {}, /first row, at 30\.0 s/],
+    ['Zeit [s];Drehzahl\n2;1000\n8;4000\n', {}, /first row, at 2\.0 s.*time_s/],
+    ['time_s,clock (s),rpm\n2,0,1000\n3,6,4000\n', { time: '2' }, /^$/],
+  ])('starts %j with the recording, and says so if that moves it', (text, map, said) => {
+    const { trace, notes } = traceFromCsv(text, 6, map)
+    expect(rpmAt(trace, 2)).toBe(2000)
+    expect(notes.join(' ')).toMatch(said)
+  })
+
   it('reads back what is written', () => {
     const { trace } = traceFromCsv('time_s,rpm\n0,1000\n2,3000\n', 2)
     expect(traceFromCsv(formatTraceCsv(trace, 2), 2).trace).toEqual(trace)
