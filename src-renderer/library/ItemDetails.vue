@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArchiveRestore, Cog, Download, ExternalLink, Power, Trash2 } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, onMounted, useTemplateRef } from 'vue'
 import type { Item } from '../../src-core/api/catalogue.ts'
 import { parseTags } from '../../src-core/library/search-words.ts'
 import { formatPatch } from '../../src-core/patch/file.ts'
@@ -17,6 +17,7 @@ import VersionHistory from './VersionHistory.vue'
 const props = defineProps<{ item: Item }>()
 
 const catalogue = useCatalogue()
+const nameField = useTemplateRef('nameField')
 const projects = computed(() => ({
   none: 'None',
   ...Object.fromEntries(catalogue.projects.map(({ number, name }) => [`#${number}`, name])),
@@ -41,11 +42,20 @@ async function setBinned(binned: boolean): Promise<void> {
   catalogue.selected = undefined
   await api.catalogue.setBinned({ number, binned })
 }
+
+onMounted(() => {
+  if (catalogue.unnamed !== props.item.number) return
+  catalogue.unnamed = undefined
+  const field = nameField.value?.$el as HTMLInputElement
+  field.focus()
+  field.select()
+})
 </script>
 
 <template>
   <div class="toolbar">
     <UiText
+      ref="nameField"
       class="name"
       aria-label="Item name"
       :value="item.name"

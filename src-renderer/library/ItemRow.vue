@@ -14,6 +14,12 @@ const props = defineProps<{ item: Item }>()
 const catalogue = useCatalogue()
 const audition = useAudition()
 const isPlaying = computed(() => audition.current === props.item.number)
+const standing = computed(() => {
+  const { kind, factory, version } = props.item
+  if (kind !== 'preset')
+    return factory ? `Factory ${KINDS[kind].noun.toLowerCase()}` : KINDS[kind].noun
+  return factory ? 'Factory' : `Version ${version}`
+})
 </script>
 
 <template>
@@ -35,14 +41,13 @@ const isPlaying = computed(() => audition.current === props.item.number)
         <span v-for="tag in item.tags.slice(0, 3)" :key="tag" class="tag">{{ tag }}</span>
       </span>
       <span class="side dim">
-        <BadgeCheck
-          v-if="item.approvedVersion"
-          :size="14"
-          class="approved"
-          role="img"
-          :aria-label="`Version ${item.approvedVersion} is approved`"
-        />
-        {{ item.factory ? 'Factory' : item.version ? `Version ${item.version}` : '' }}
+        <span v-if="item.approvedVersion" class="line approved">
+          <BadgeCheck :size="14" />Version {{ item.approvedVersion }} approved
+        </span>
+        <template v-if="!item.approvedVersion">{{ standing }}</template>
+        <template v-else-if="item.approvedVersion !== item.version">
+          · {{ item.version }} is the latest
+        </template>
       </span>
       <small class="truncate dim">{{ item.notes }}</small>
       <small class="side dim">{{ item.changedAt && formatDate(item.changedAt) }}</small>
@@ -74,6 +79,9 @@ li:hover {
 }
 li.selected {
   background: var(--raised);
+}
+li.selected .tag {
+  background: var(--panel);
 }
 .picture {
   position: relative;

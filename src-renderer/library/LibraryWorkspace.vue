@@ -29,7 +29,7 @@ const advice = computed(() => {
     ? HOW_TO_FILL[only]
     : kind
       ? KINDS[kind].howToAdd
-      : 'Select an item, and choose this project in its details.'
+      : 'Select an item on another shelf, and choose this project in its details.'
 })
 
 async function chooseBackup(): Promise<void> {
@@ -101,7 +101,7 @@ onActivated(catalogue.refresh)
 <style scoped>
 .library {
   display: grid;
-  grid-template: minmax(0, 1fr) / 180px minmax(0, 1fr) 320px;
+  grid-template: minmax(0, 1fr) / 180px minmax(0, 1fr) clamp(320px, 23vw, 440px);
 }
 .middle {
   display: flex;

@@ -42,6 +42,7 @@ function choose({ shelf, project }: Pick<Entry, 'shelf' | 'project'>): void {
 
 async function addProject(): Promise<void> {
   const number = await api.catalogue.addProject({ name: 'New project' })
+  catalogue.unnamed = number
   choose({
     shelf: { project: number },
     project: (await api.catalogue.find({ number })) ?? undefined,

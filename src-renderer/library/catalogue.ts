@@ -14,6 +14,8 @@ export const useCatalogue = defineStore('catalogue', () => {
   const pages = shallowReactive(new Map<number, Item[]>())
   const projects = shallowRef<Item[]>([])
   const selected = shallowRef<Item>()
+  /** The number of an item that has just been made, and waits for its name. */
+  const unnamed = ref<number>()
   const startUp = ref('')
   let inView = [0]
   let requested = new Set<number>()
@@ -79,6 +81,7 @@ export const useCatalogue = defineStore('catalogue', () => {
     total,
     projects,
     selected,
+    unnamed,
     startUp,
     refresh,
     showRows,

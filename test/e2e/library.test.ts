@@ -34,7 +34,7 @@ it('keeps versions to compare, approve and restore, and never lets one save hide
     .poll(() => page.getByRole('list', { name: 'Changes' }).innerText())
     .toMatch(/Tone: Resonance 1.2 Q → 4 Q/)
   await button(page, 'Approve').click()
-  await page.getByRole('img', { name: 'Version 2 is approved' }).waitFor()
+  await rows(page).getByText('Version 2 approved').waitFor()
   await page
     .getByRole('region', { name: 'History' })
     .getByRole('button', { name: /^Version 1/ })
@@ -62,7 +62,8 @@ it('finds, auditions, files, bins and backs up items, and starts on the chosen p
   await save(page, 1)
   await goTo(page, 'Library')
   await button(page, 'New project').click()
-  await fill(page, 'Item name', 'Roadster')
+  await page.locator('[aria-label="Item name"]:focus').waitFor()
+  await page.keyboard.type('Roadster\n')
   await shelf(page, 'Presets')
   await page.getByRole('searchbox', { name: 'Search the library' }).fill('ETE <I>')
   await expect.poll(() => rows(page).count()).toBe(1)
