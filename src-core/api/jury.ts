@@ -51,6 +51,7 @@ export const juryCalls = {
   ).returns<Results>(),
   /** Keeps whichever copy of the sitting has got further. */
   saveAnswers: call(answersSchema).returns<ImportedAnswers>(),
+  removeSitting: call(ofTest.extend({ sitting: z.string() })).returns(),
   /** Without a test, the table becomes a new one. Bad rows come back as problems unless they may be skipped. */
   importRatings: call(
     z.object({ upload: z.string(), test: z.string().optional(), skipInvalid: z.boolean() }),

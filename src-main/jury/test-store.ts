@@ -61,6 +61,11 @@ export function saveAnswers(library: Library, answers: Answers): ImportedAnswers
   })
 }
 
+export function removeSitting({ database }: Library, test: string, sitting: string): void {
+  const remove = database.prepare('DELETE FROM sittings WHERE test_id = ? AND id = ?')
+  transact(database, () => remove.run(test, sitting))
+}
+
 /** `target` is an existing test's id, or a new test to add along with the ratings. */
 export function saveRatings(
   library: Library,

@@ -11,6 +11,7 @@ import {
   listTests,
   readSittings,
   readTest,
+  removeSitting,
   saveAnswers,
   saveRatings,
 } from '../jury/test-store.ts'
@@ -37,6 +38,10 @@ const service: Service<'jury'> = (workstation) => {
     results: ({ test, group }, task) =>
       workstation.jobs.run(resultsJob, { ...open(test), group }, task),
     saveAnswers: (answers) => announcing(saveAnswers(library, answers)),
+    removeSitting({ test, sitting }) {
+      removeSitting(library, test, sitting)
+      announcing(null)
+    },
     async build(request, task) {
       const test = await buildTest(workstation, request, task)
       addTest(library, test)

@@ -1,14 +1,17 @@
 <script setup lang="ts">
+import { Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import type { ListenerSummary } from '../../src-core/jury/results.ts'
 import type { ListeningTest } from '../../src-core/jury/schema.ts'
 import { trialsOf } from '../../src-core/jury/trials.ts'
 import UiButton from '../ui/UiButton.vue'
+import { useJury } from './jury.ts'
 import { blind } from './runner/blind-test.ts'
 
 const props = defineProps<{ test: ListeningTest; listeners: ListenerSummary[] }>()
 defineEmits<{ resume: [sitting: string] }>()
 
+const jury = useJury()
 const total = computed(() => trialsOf(blind(props.test), '').length)
 
 function describe(consistency: number | undefined): string {
@@ -28,11 +31,11 @@ function describe(consistency: number | undefined): string {
           <th>Listener</th>
           <th>Trials</th>
           <th>Repeats</th>
-          <th>State</th>
+          <th colspan="2">State</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ sitting, name, trials, consistency } in listeners" :key="sitting">
+        <tr v-for="({ sitting, name, trials, consistency }, row) in listeners" :key="sitting">
           <td>{{ name }}</td>
           <td>{{ trials }}</td>
           <td>{{ describe(consistency) }}</td>
@@ -44,8 +47,23 @@ function describe(consistency: number | undefined): string {
               @click="$emit('resume', sitting)"
             />
           </td>
+          <td class="remove">
+            <UiButton
+              :label="`Remove ${name}`"
+              :icon="Trash2"
+              icon-only
+              @click="jury.removeListener(test.id, listeners[row])"
+            />
+          </td>
         </tr>
       </tbody>
     </table>
   </section>
 </template>
+
+<style scoped>
+.remove {
+  width: 0;
+  padding: 0;
+}
+</style>

@@ -13,7 +13,7 @@ import { runTest, type Venue } from './runner/run-test.ts'
 import './runner/runner.css'
 
 const props = defineProps<{ test: ListeningTest; earlier?: Answers }>()
-defineEmits<{ close: [] }>()
+const emit = defineEmits<{ close: [] }>()
 
 const monitor = useMonitor()
 const dialog = useTemplateRef('dialog')
@@ -51,6 +51,7 @@ onMounted(async () => {
     keep,
     farewell: () => [
       element('button', { type: 'button', className: 'primary', onclick: again }, 'Next listener'),
+      element('button', { type: 'button', onclick: () => emit('close') }, 'See the results'),
     ],
   }
   runTest(blind(props.test), venue, props.earlier)

@@ -181,9 +181,7 @@ label,
   min-height: 26px;
   color: var(--dim);
 }
-label :deep(select) {
-  color: var(--text);
-}
+label :deep(select),
 label input:not([type]) {
   width: 224px;
   color: var(--text);

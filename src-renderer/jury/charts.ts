@@ -9,19 +9,27 @@ export interface Chart {
   layout: Partial<Layout>
 }
 
-const LONGEST_LABEL = 28
+const LABEL_START = 16
+const LABEL_END = 11
+
+/** The whole scale, so that a small difference does not look like a large one. */
+const RATING_RANGE = [-2, 102]
+
+/** Versions of one sound differ at the end of their names. */
+function shortened(name: string): string {
+  const letters = Array.from(name)
+  if (letters.length <= LABEL_START + LABEL_END + 1) return name
+  return [...letters.slice(0, LABEL_START), '…', ...letters.slice(-LABEL_END)].join('')
+}
 
 /** Sounds run down the side, at numbered places, so that no name is read as a number or a date. */
 function layoutFor(names: readonly string[], title: string, range?: number[]): Partial<Layout> {
-  const ticktext = names.map((name) =>
-    name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name,
-  )
   return {
     showlegend: false,
     xaxis: { title: { text: title }, range },
     yaxis: {
       tickvals: [...names.keys()],
-      ticktext,
+      ticktext: names.map((name) => `${shortened(name)} `),
       range: [names.length - 0.5, -0.5],
       zeroline: false,
       fixedrange: true,
@@ -50,7 +58,13 @@ function ratingCharts({ name, sounds, p }: RatingResult): Chart[] {
     hoverinfo: 'x',
     marker: { color: themeColour('control'), size: 8 },
   }
-  const box = { label: `Box plot of ${name}`, data: boxes, layout: layoutFor(names, 'Rating') }
+  // An imported table may be on a short scale, such as 1 to 7.
+  const isShortScale = sounds.every(({ values }) => values.every((value) => value <= 10))
+  const box = {
+    label: `Box plot of ${name}`,
+    data: boxes,
+    layout: layoutFor(names, 'Rating', isShortScale ? undefined : RATING_RANGE),
+  }
   const tukey = {
     label: `Tukey intervals of ${name}`,
     data: [intervals],

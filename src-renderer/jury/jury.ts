@@ -3,6 +3,7 @@ import { shallowRef } from 'vue'
 import type { ImportedAnswers, TestSummary } from '../../src-core/api/jury.ts'
 import { MAX_ANSWER_FILE_BYTES, parseAnswers } from '../../src-core/jury/answer-file.ts'
 import { describeProblems } from '../../src-core/jury/ratings-csv.ts'
+import type { ListenerSummary } from '../../src-core/jury/results.ts'
 import type { Answers, ListeningTest } from '../../src-core/jury/schema.ts'
 import { counted } from '../../src-core/quantity.ts'
 import { api, onEvent } from '../main-process/api.ts'
@@ -80,7 +81,13 @@ export const useJury = defineStore('jury', () => {
     })
   }
 
+  async function removeListener(test: string, { sitting, name }: ListenerSummary): Promise<void> {
+    const text = `The answers of ${name} will be gone for good. Export CSV first to keep them.`
+    if (await ask('Remove this listener?', text, ['Remove']))
+      await api.jury.removeSitting({ test, sitting })
+  }
+
   onEvent('testsChanged', () => void refresh())
 
-  return { list, current, refresh, show, importAnswers, importRatings }
+  return { list, current, refresh, show, importAnswers, importRatings, removeListener }
 })

@@ -121,11 +121,14 @@ it('runs a test of pairs in the window, and resumes it after an interruption', a
   await button(page, 'Resume at 2 of 2').click()
   await choose('B')
   await sitting.getByText('Thank you').waitFor()
-  await button(sitting, 'Leave the test').click()
+  await button(sitting, 'See the results').click()
   await page.getByText('100 % alike').waitFor()
   await expect
     .poll(() => page.getByRole('img', { name: 'Bradley-Terry' }).locator('.point').count())
     .toBe(2)
+  await page.getByRole('button', { name: /^Remove Listener/ }).click()
+  await button(page, 'Remove').click()
+  await page.getByText('No answers yet').waitFor()
 })
 
 it('imports a table of ratings, after naming its bad line', async () => {
