@@ -33,6 +33,7 @@ const subjectSchema = z.discriminatedUnion('kind', [
     motion: z
       .discriminatedUnion('kind', [
         drive,
+        z.object({ kind: z.literal('traced') }),
         z.object({ kind: z.literal('tracked'), cylinders: z.int().min(1).max(MAX_CYLINDERS) }),
         z.object({ kind: z.literal('steady'), rpm: z.number().min(0).max(INPUTS.rpm.max) }),
       ])

@@ -5,8 +5,10 @@ import type { Subject } from '../../src-core/api/measure.ts'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import { measuredPath, type SetUp } from '../../src-core/meters/set-up.ts'
 import { steadyDrive, steadySignals } from '../../src-core/regulations/steady.ts'
+import { driveOfTrace } from '../../src-core/rpm/trace.ts'
 import { driveDurationS, type Drive } from '../../src-core/vehicle/drive.ts'
 import { openDrive, openVehicle, withDerived } from '../drives/resolve.ts'
+import { readTrace } from '../engines/traces.ts'
 import { soundFile } from '../library/recordings.ts'
 import type { Workstation } from '../workstation.ts'
 import type { MeasureInput } from './measure.job.ts'
@@ -24,8 +26,12 @@ async function driveOf(
     const sound = soundFile(workstation.library, subject.sound)
     return trackedDrive(workstation, sound, subject.motion.cylinders, task)
   }
+  if (subject.kind === 'recording' && subject.motion?.kind === 'traced') {
+    const traced = readTrace(workstation.library, subject.sound)
+    return traced ? driveOfTrace(traced.trace) : undefined
+  }
   const { motion } = subject
-  if (!motion || motion.kind === 'tracked') return undefined
+  if (!motion || motion.kind === 'tracked' || motion.kind === 'traced') return undefined
   if ('rpm' in motion) return steadyDrive({ rpm: motion.rpm }, STEADY_S)
   const vehicle = openVehicle(workstation, setUp.vehicle)
   if (motion.kind === 'drive') {

@@ -112,9 +112,8 @@ export const useEngineTrace = defineStore('engine-trace', () => {
     const { sound } = recordings
     versions.value = []
     load.value = pickedOrder.value = undefined
-    if (!sound) return
     const [kept, all] = await Promise.all([
-      api.engines.readTrace(sound),
+      sound && api.engines.readTrace(sound),
       api.engines.listTraces({}),
     ])
     traced.value = all

@@ -26,7 +26,7 @@ import { currentTab, TABS } from './tab.ts'
 <style scoped>
 .measure {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 264px;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(284px, 17vw, 330px);
 }
 .panel {
   display: flex;

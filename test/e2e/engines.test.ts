@@ -73,6 +73,12 @@ describe('from a recording to an engine', () => {
     await press('Snap')
     await settled('RPM')
     expect(await middleRatio()).toBeCloseTo(1, 2)
+
+    await goTo(page, 'Measure')
+    await page.getByLabel('Sound to measure').selectOption({ label: 'six.wav' })
+    await press('Measure it')
+    expect(await page.getByRole('row', { name: /^Dominant order/ }).innerText()).toMatch(/3\.0\s*$/)
+    await goTo(page, 'Analyze')
   })
 
   it('keeps the trace and the cylinders in the library', async () => {

@@ -3,6 +3,11 @@ import { Check as Tick, X } from '@lucide/vue'
 import { formatCheck, type Check } from '../../../src-core/regulations/verdict.ts'
 
 defineProps<{ checks: readonly Check[]; label: string }>()
+
+/** No line breaks between a figure and its unit. */
+function withUnitsJoined(text = ''): string {
+  return text.replace(/(?<=\d) (?=k?Hz|km\/h|dB)/g, '\u00a0')
+}
 </script>
 
 <template>
@@ -25,7 +30,7 @@ defineProps<{ checks: readonly Check[]; label: string }>()
             :title="`Unconfirmed: ${check.unconfirmed.join(' ')}`"
             >*</span
           >
-          <small class="dim">{{ check.detail }}</small>
+          <small class="dim">{{ withUnitsJoined(check.detail) }}</small>
         </th>
         <td class="figure">{{ formatCheck(check).value }}</td>
         <td class="figure dim">{{ formatCheck(check).limit }}</td>

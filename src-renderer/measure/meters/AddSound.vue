@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-import { computed, ref, shallowRef, watch } from 'vue'
-import type { DriveSummary } from '../../../src-core/api/drives.ts'
+import { computed, ref, watch } from 'vue'
 import type { Recording } from '../../../src-core/api/recordings.ts'
 import { MAX_CYLINDERS } from '../../../src-core/rpm/limits.ts'
 import { useRecordings } from '../../analyze/recordings.ts'
 import { usePatch } from '../../design/patch.ts'
-import { api } from '../../main-process/api.ts'
+import { useDrives } from '../../drive/drives.ts'
+import { useEngineTrace } from '../../engines/engine-trace.ts'
 import UiButton from '../../ui/UiButton.vue'
 import UiNumber from '../../ui/UiNumber.vue'
 import UiSelect from '../../ui/UiSelect.vue'
@@ -14,8 +14,7 @@ import { useSetUp } from '../set-up/set-up.ts'
 import { useSounds } from './sounds.ts'
 
 const [sounds, editor, recordings, setUp] = [useSounds(), usePatch(), useRecordings(), useSetUp()]
-const drives = shallowRef<DriveSummary[]>([])
-void api.drives.list({}).then((list) => (drives.value = list))
+const [drives, tracing] = [useDrives(), useEngineTrace()]
 
 const source = ref('exterior')
 const motion = ref('full-throttle')
@@ -29,34 +28,43 @@ const sources = computed(() => ({
   interior: 'Patch, interior',
   ...named(recordings.list),
 }))
+const isTraced = computed(() =>
+  tracing.traced.some(
+    ({ sound }) => sound.recording === source.value && sound.channel === channel.value - 1,
+  ),
+)
 const motions = computed((): Record<string, string> => ({
+  ...(isTraced.value && { traced: 'RPM from Analyze' }),
   ...(recording.value
     ? { unknown: 'RPM unknown', tracked: 'RPM from the sound', steady: 'Steady RPM' }
     : { steady: 'Steady speed' }),
   ...(source.value === 'exterior' && { passBy: 'Pass-by' }),
-  ...named(drives.value),
+  ...named(drives.list),
 }))
 
-watch(source, () => {
-  motion.value = recording.value ? 'unknown' : 'full-throttle'
-  channel.value = 1
-})
+watch(sources, (now) => source.value in now || (source.value = 'exterior'))
+watch(source, () => (channel.value = 1))
+watch(
+  [source, isTraced, () => motion.value in motions.value],
+  ([, , isListed], [was, wasTraced]) => {
+    if (isListed && was === source.value && wasTraced === isTraced.value) return
+    motion.value = isTraced.value ? 'traced' : recording.value ? 'unknown' : 'full-throttle'
+  },
+)
 
 function addRecording({ id, name, channels }: Recording): Promise<void> {
   const sound = { recording: id, channel: channel.value - 1 }
   const known = {
     steady: { kind: 'steady', rpm: rpm.value },
     tracked: { kind: 'tracked', cylinders: cylinders.value },
+    traced: { kind: 'traced' },
     unknown: undefined,
   } as const
   const chosen = motion.value
   return sounds.add(channels > 1 ? `${name}, channel ${channel.value}` : name, {
     kind: 'recording',
     sound,
-    motion:
-      chosen === 'steady' || chosen === 'tracked' || chosen === 'unknown'
-        ? known[chosen]
-        : { kind: 'drive', id: chosen },
+    motion: chosen in known ? known[chosen as keyof typeof known] : { kind: 'drive', id: chosen },
   })
 }
 
@@ -140,6 +148,6 @@ function addPatch(): Promise<void> {
 
 <style scoped>
 .choice :deep(select) {
-  width: 150px;
+  width: clamp(160px, 14vw, 280px);
 }
 </style>

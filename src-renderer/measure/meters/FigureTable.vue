@@ -81,7 +81,7 @@ small {
   font-size: 11px;
 }
 th small {
-  width: 180px;
+  width: clamp(180px, 17vw, 340px);
 }
 td {
   text-align: right;
@@ -93,10 +93,12 @@ td {
 .name {
   display: flex;
   justify-content: space-between;
-  max-height: 48px;
-  overflow: hidden;
   color: var(--text);
   overflow-wrap: anywhere;
+}
+.name span {
+  max-height: 80px;
+  overflow: hidden;
 }
 .uncalibrated {
   color: var(--accent);

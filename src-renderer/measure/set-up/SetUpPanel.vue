@@ -29,7 +29,7 @@ const backgrounds = computed(() => ({
     <section>
       <h2>Calibration</h2>
       <div class="row">
-        <span class="dim">Patch’s full scale at 2 m</span>
+        <span class="dim spacer">Patch’s full scale at 2 m</span>
         <UiNumber
           label="Full scale at 2 m"
           unit="dB"
@@ -38,12 +38,6 @@ const backgrounds = computed(() => ({
           :value="splOf((now.patchPa ?? ASSUMED_FULL_SCALE_PA) ** 2)"
           @change="setUp.change({ patchPa: pascalsOf($event) })"
         />
-      </div>
-      <p v-if="now.patchPa === undefined" class="assumed">
-        Uncalibrated: 94 dB is assumed. Play a full-scale sine, measure it at 2 m, and add 3 dB.
-      </p>
-      <div class="row">
-        <UiButton label="Calibrate recordings…" @click="isCalibrating = true" />
         <UiButton
           v-if="now.patchPa !== undefined"
           label="Forget the patch’s calibration"
@@ -52,6 +46,10 @@ const backgrounds = computed(() => ({
           @click="setUp.change({ patchPa: undefined })"
         />
       </div>
+      <p v-if="now.patchPa === undefined" class="assumed">
+        Uncalibrated: 94 dB is assumed. Play a full-scale sine, measure it at 2 m, and add 3 dB.
+      </p>
+      <UiButton label="Calibrate recordings…" @click="isCalibrating = true" />
       <UiSelect
         label="Sound field"
         :choices="{ free: 'Free', diffuse: 'Diffuse' }"
