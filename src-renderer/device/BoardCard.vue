@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import { Download, Mic, ShieldCheck, Upload } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { Device } from '../../src-core/api/device.ts'
 import { formatKib } from '../../src-core/board/boards.ts'
 import { formatAmount } from '../../src-core/board/budget.ts'
 import { formatCrc } from '../../src-core/checksum.ts'
+import { compile } from '../../src-core/patch/compile.ts'
+import { imageCrc } from '../../src-core/patch/image.ts'
+import { usePatch } from '../design/patch.ts'
+import { currentWorkspace } from '../shell/navigation.ts'
 import UiButton from '../ui/UiButton.vue'
 import { RECORDING_S, useBoardTasks } from './board-tasks.ts'
+import { useBudget } from './budget.ts'
 import DeviceCard from './DeviceCard.vue'
 import { deviceTitle } from './devices.ts'
 import UsageBar from './UsageBar.vue'
@@ -14,7 +19,8 @@ import UsageBar from './UsageBar.vue'
 const STATES = { playing: 'Playing', silent: 'Silent', overloaded: 'Stopped: overloaded' }
 
 const props = defineProps<{ device: Device }>()
-const tasks = useBoardTasks()
+const [tasks, budget, editor] = [useBoardTasks(), useBudget(), usePatch()]
+const isBehind = ref(false)
 
 const status = computed(() => props.device.status)
 const isBusy = computed(() => tasks.busyPorts.has(props.device.port))
@@ -23,6 +29,16 @@ const proof = computed(() =>
   tasks.proof.status.patch?.crc === status.value?.patch?.crc
     ? tasks.proof
     : undefined,
+)
+
+// The budget settles after a run of edits, so a drag compiles the patch once.
+watch(
+  [() => budget.current, () => status.value?.patch?.crc, currentWorkspace],
+  ([, crc, workspace]) => {
+    if (workspace === 'device')
+      isBehind.value = crc !== undefined && crc !== imageCrc(compile(editor.patch).image)
+  },
+  { immediate: true },
 )
 </script>
 
@@ -64,7 +80,10 @@ const proof = computed(() =>
         :share="1 - status.freeBytes / status.capacityBytes"
       />
       <p v-if="status.fault" class="fault">{{ status.fault }}</p>
-      <p v-if="proof" class="proof" role="status">
+      <p v-if="isBehind" class="behind" role="status">
+        The open patch differs from the one on the board. Push to replace it.
+      </p>
+      <p v-else-if="proof" class="proof" role="status">
         <ShieldCheck :size="16" />
         <span>
           Verified. The board read its flash back, and its test drive equals the desktop’s.
@@ -112,6 +131,9 @@ dt {
 }
 .fault {
   color: var(--bad);
+}
+.behind {
+  color: var(--accent);
 }
 .proof {
   display: grid;

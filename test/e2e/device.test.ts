@@ -70,6 +70,7 @@ it('tunes the board live, and leaves it as stored', async () => {
   await typeValue(page, 'Level', -18)
   await goTo(page, 'Device')
   await expect.poll(() => meterText('Level')).toBe('-18.0 dBFS')
+  await region('Board').getByText('The open patch differs').waitFor()
   await press('Tune live')
   await region('Live').getByText('While you tune live').waitFor()
 
