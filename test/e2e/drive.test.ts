@@ -215,4 +215,11 @@ it('asks about a log, remembers the answer, and lets its drive be looped, redraw
   await goTo(page, 'Drive')
   await polled(page, 'RPM').toBe(1100)
   await page.getByRole('button', { name: 'second 0:01' }).waitFor()
+
+  await goTo(page, 'Measure')
+  await goTo(page, 'Drive')
+  await button(page, 'New drive').click()
+  await page.getByRole('button', { name: 'Draw', pressed: true }).waitFor()
+  await goTo(page, 'Measure')
+  await page.getByLabel('What the vehicle does').selectOption({ label: 'New drive' })
 })

@@ -10,10 +10,10 @@ import {
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue'
-import { ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { clamp } from '../../../src-core/quantity.ts'
 import { drawLine, type DrivePoint, type Stretch } from '../../../src-core/vehicle/drive-edits.ts'
-import type { InputName } from '../../../src-core/vehicle/signals.ts'
+import { INPUT_NAMES, type InputName } from '../../../src-core/vehicle/signals.ts'
 import { useShortcut } from '../../shell/shortcuts.ts'
 import { followPointer, newGesture } from '../../ui/gesture.ts'
 import UiButton from '../../ui/UiButton.vue'
@@ -35,6 +35,10 @@ const NARROWEST_S = 1
 const [drives, playback] = [useDrives(), usePlayback()]
 const tool = ref<keyof typeof TOOLS>('scrub')
 const view = shallowRef<Stretch>()
+const isBlank = computed(() => {
+  const { drive, derived } = drives.present
+  return INPUT_NAMES.every((name) => derived.includes(name) || !drive.columns[name]?.some(Boolean))
+})
 
 function zoom(factor: number, aroundS = playback.positionS, panShare = 0): void {
   const [fromS, toS] = view.value ?? [0, playback.durationS]
@@ -87,6 +91,14 @@ function press(
 watch(
   () => playback.durationS,
   () => (view.value = undefined),
+)
+watch(
+  () => drives.summary?.id,
+  (id, before) => {
+    if (id && isBlank.value) tool.value = 'draw'
+    else if (before && !drives.canUndo) tool.value = 'scrub'
+  },
+  { immediate: true },
 )
 for (const [keys, label, act] of [
   [['Mod+Z'], 'Undo in the drive', drives.undo],
@@ -145,6 +157,7 @@ for (const [keys, label, act] of [
         />
       </div>
       <DriveChart
+        class="chart"
         :content="drives.present"
         :view="view"
         :position-s="playback.positionS"
@@ -153,6 +166,9 @@ for (const [keys, label, act] of [
         @press="press"
         @zoom="zoom"
       />
+      <p v-if="isBlank" class="hint dim">
+        Draw the speed here, with Shift for a straight line. The vehicle supplies the rest.
+      </p>
       <div class="side">
         <RunVideo />
         <StretchControls />
@@ -164,10 +180,20 @@ for (const [keys, label, act] of [
 <style scoped>
 .panel {
   display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(260px, 22vw, 420px);
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(296px, 22vw, 420px);
 }
 .toolbar {
   grid-column: span 2;
+}
+.chart,
+.hint {
+  grid-area: 2 / 1;
+}
+.hint {
+  z-index: 1;
+  padding: 64px 64px 0;
+  text-align: center;
+  pointer-events: none;
 }
 .side {
   overflow-y: auto;
