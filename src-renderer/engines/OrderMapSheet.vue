@@ -191,13 +191,10 @@ onMounted(() => sheet.value?.focus())
   z-index: 5;
   display: flex;
   flex-direction: column;
-  inset: 54px 316px 96px 76px;
+  inset: 46px 292px 64px 64px;
   overflow: hidden;
-  border: 1px solid var(--line-strong);
-  border-radius: 10px;
   outline: none;
   background: var(--panel);
-  box-shadow: 0 12px 40px rgb(0 0 0 / 55%);
 }
 h1 {
   margin-right: 8px;

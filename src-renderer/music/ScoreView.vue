@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watchEffect } from 'vue'
 import { formatTime, timeTicks } from '../../src-core/analysis/axis-labels.ts'
+import { keyName } from '../../src-core/music/keys.ts'
 import type { Score } from '../../src-core/music/score.ts'
 import { clamp } from '../../src-core/quantity.ts'
 import { sizedContext, themeColour, useSize } from '../ui/canvas.ts'
@@ -41,6 +42,13 @@ watchEffect(() => {
     context.fillRect(Math.round(timeS * secondPixels), 0, 1, height)
     context.fillStyle = themeColour('dim')
     context.fillText(label, timeS * secondPixels + 4, height - 5)
+  }
+  for (let key = 12 * Math.ceil((lowest + 1) / 12); key < highest; key += 12) {
+    const y = Math.round((highest - key + 0.9) * rowPixels)
+    context.fillStyle = themeColour('line')
+    context.fillRect(0, y, width, 1)
+    context.fillStyle = themeColour('dim')
+    context.fillText(keyName(key), width - 24, y - 3)
   }
   for (const [index, { notes }] of parts.entries()) {
     const colour = index === props.marked ? 'accent' : 'notes'

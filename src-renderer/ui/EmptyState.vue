@@ -25,5 +25,7 @@ defineProps<{ icon: Component; title: string; text: string }>()
 }
 p {
   max-width: 400px;
+  margin-bottom: 6px;
+  text-wrap: balance;
 }
 </style>
