@@ -3,6 +3,7 @@ import { linearTicks, rounded } from '../quantity.ts'
 
 const CLOCK_STEPS_S = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400]
 const TICK_GAP_PIXELS = 80
+const LEVEL_GAP_PIXELS = 30
 
 /** As in "1.25 s", "2:05" or "1:02:05.5". */
 export function formatTime(
@@ -35,6 +36,15 @@ export function timeTicks(
     const timeS = (first + i) * stepS || 0
     return { timeS, label: formatTime(timeS, decimals, endS > 120) }
   })
+}
+
+/** For a colour scale of this height. However low it is, it gets two labels. */
+export function levelTicks(
+  { lowDb, highDb }: { lowDb: number; highDb: number },
+  pixels: number,
+): number[] {
+  const ticks = linearTicks(lowDb, highDb, Math.min(20, pixels / LEVEL_GAP_PIXELS))
+  return ticks.length > 1 ? ticks : [lowDb, highDb].map((level) => rounded(level, 1))
 }
 
 /** With every digit that it has, since ticks may be a hertz apart. */

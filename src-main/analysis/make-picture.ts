@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import type { Tile, TileRequest } from '../../src-core/analysis/spectrogram.ts'
 import { placed, topOf } from '../../src-core/analysis/tile-levels.ts'
 import type { Task } from '../../src-core/api/call.ts'
+import { UserError } from '../../src-core/errors.ts'
 import type { Threads } from '../jobs/threads.ts'
 import type { SoundFile } from '../media/audio-file.ts'
 import { pictureLayout, type PictureSettings } from './picture-layout.ts'
@@ -11,6 +12,17 @@ import pictureJob from './picture.job.ts'
 export interface PictureInput extends PictureSettings {
   sounds: { sound: SoundFile; offsetS: number; gainDb: number }[]
   hasDifference?: boolean
+}
+
+function titleOf({ sound, offsetS, gainDb }: PictureInput['sounds'][number]): string {
+  return [
+    basename(sound.name),
+    `channel ${sound.channel + 1}`,
+    offsetS !== 0 && `delay ${offsetS.toFixed(3)} s`,
+    gainDb !== 0 && `gain ${gainDb.toFixed(1)} dB`,
+  ]
+    .filter(Boolean)
+    .join(', ')
 }
 
 /** The picture that both the window's export and the command make. */
@@ -33,8 +45,13 @@ export async function makePicture(
     warnings.push(...whole.warnings)
   }
 
-  const panes = sounds.map(({ sound }, index) => ({
-    title: `${sounds.length > 1 ? `${'AB'[index]}: ` : ''}${basename(sound.name)}, channel ${sound.channel + 1}`,
+  if (tiles.every(({ envelope }) => envelope.every(Number.isNaN)))
+    throw new UserError(
+      `${sounds[0].sound.name}: there is nothing to draw from ${settings.startS} s on. Start earlier.`,
+    )
+
+  const panes = sounds.map((one, index) => ({
+    title: `${sounds.length > 1 ? `${'AB'[index]}: ` : ''}${titleOf(one)}`,
     tiles: [tiles[index]],
   }))
   if (hasDifference) panes.push({ title: 'Difference, A − B', tiles })

@@ -1,12 +1,11 @@
 import { createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas'
 import { createRequire } from 'node:module'
-import { formatTickHz, timeTicks } from '../../src-core/analysis/axis-labels.ts'
+import { formatTickHz, levelTicks, timeTicks } from '../../src-core/analysis/axis-labels.ts'
 import { cssColour } from '../../src-core/analysis/colour-map.ts'
 import { frequencyTicks, positionOfHz } from '../../src-core/analysis/frequency-axis.ts'
 import type { Tile, TileRequest } from '../../src-core/analysis/spectrogram.ts'
 import { legendOf, paintTiles, type LevelScale } from '../../src-core/analysis/tile-levels.ts'
 import { drawWaveform, peakOfTile, waveformTop } from '../../src-core/analysis/waveform.ts'
-import { linearTicks } from '../../src-core/quantity.ts'
 import { MARGIN, type PictureLayout } from './picture-layout.ts'
 import { encodePng } from './png.ts'
 
@@ -63,7 +62,7 @@ function drawLegend(
     pen.fillStyle = cssColour(map[Math.round(255 * (1 - y / rows))])
     pen.fillRect(columns + 10, y, 10, 1)
   }
-  for (const level of linearTicks(lowDb, highDb, rows / 50))
+  for (const level of levelTicks(legend, rows))
     write(pen, String(level), columns + 25, ((highDb - level) / (highDb - lowDb)) * rows, 'left')
   write(pen, unit, columns + 10, -16, 'left')
 }
@@ -117,12 +116,18 @@ export function drawPicture(
       textAlign: 'left',
       textBaseline: 'middle',
     })
-    pen.fillText(title, 0, -MARGIN.top / 2, columns)
+    pen.fillText(title, 0, -MARGIN.top / 2, columns + MARGIN.right - 8)
     pen.font = `11px ${FAMILIES}`
     if (tiles.length === 1) {
       pen.fillStyle = INK.well
       pen.fillRect(0, 0, columns, waveHeight)
+      // Single samples run on to the first one beyond each edge.
+      pen.save()
+      pen.beginPath()
+      pen.rect(0, 0, columns, waveHeight)
+      pen.clip()
       drawWaveform(pen, request, tiles[0], { xOf, height: waveHeight, top })
+      pen.restore()
       write(pen, `±${Number(top.toPrecision(3))}`, -8, waveHeight / 2, 'right')
     }
 

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatTickHz, timeTicks } from '../../../src-core/analysis/axis-labels.ts'
+import { formatTickHz, levelTicks, timeTicks } from '../../../src-core/analysis/axis-labels.ts'
 import { cssColour } from '../../../src-core/analysis/colour-map.ts'
 import { frequencyTicks } from '../../../src-core/analysis/frequency-axis.ts'
 import { legendOf } from '../../../src-core/analysis/tile-levels.ts'
-import { linearTicks } from '../../../src-core/quantity.ts'
 import type { ViewMapping } from '../tools.ts'
 import { useView } from '../view.ts'
 
@@ -53,7 +52,7 @@ const gradient = computed(() => {
   </div>
   <div class="axis legend" role="group" aria-label="Level scale" :style="{ background: gradient }">
     <span
-      v-for="level in linearTicks(legend.lowDb, legend.highDb, mapping.height / 30)"
+      v-for="level in levelTicks(legend, mapping.height)"
       :key="level"
       :style="{ bottom: `${(100 * (level - legend.lowDb)) / (legend.highDb - legend.lowDb)}%` }"
     >

@@ -1,7 +1,7 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas'
 import { existsSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { pictureLayout } from '../../../src-main/analysis/picture-layout.ts'
+import { MARGIN, pictureLayout } from '../../../src-main/analysis/picture-layout.ts'
 import { revsmithError, revsmithJson } from '../../support/cli.ts'
 import { scratchFile, wavBytes } from '../../support/files.ts'
 import { sine } from '../../support/sound.ts'
@@ -34,8 +34,21 @@ it('draws the chosen channel of a long file, with each tone at its time and freq
 
 it('names the file and leaves no picture when there is nothing to draw', async () => {
   const [audio, output] = [scratchFile('a.wav', wavBytes([sine(440, 0.1)])), scratchFile('a.png')]
-  expect(await revsmithError('spectrogram', audio, '-o', output, '--start', '5')).toMatch(
-    /a\.wav: there is nothing to draw/,
-  )
+  for (const end of [[], ['--end', '6']])
+    expect(await revsmithError('spectrogram', audio, '-o', output, '--start', '5', ...end)).toMatch(
+      /a\.wav: there is nothing to draw/,
+    )
   expect(existsSync(output)).toBe(false)
+})
+
+it('keeps single samples out of the margins', async () => {
+  const audio = scratchFile('a.wav', wavBytes([new Float32Array(4410).fill(0.4)]))
+  const output = scratchFile('a.png')
+  await revsmithJson('spectrogram', audio, '-o', output, '--start', '0.05001', '--end', '0.0501')
+  const pen = createCanvas(1200, 700).getContext('2d')
+  pen.drawImage(await loadImage(output), 0, 0)
+  const coloursAt = (x) =>
+    new Set(new Uint32Array(pen.getImageData(x, MARGIN.top, 1, 30).data.buffer)).size
+  expect([MARGIN.left - 2, 1200 - MARGIN.right + 2].map(coloursAt)).toEqual([1, 1])
+  expect(coloursAt(600)).toBeGreaterThan(1)
 })
