@@ -1,6 +1,7 @@
 import type { Selection } from '../../src-core/api/recordings.ts'
 import { streamOf } from '../../src-core/dsp/audio-stream.ts'
 import { selected } from '../../src-core/dsp/selected.ts'
+import { durationS } from '../../src-core/dsp/signal.ts'
 import { UserError } from '../../src-core/errors.ts'
 import type { NamedFile } from '../files/uploads.ts'
 import { defineJob } from '../jobs/job.ts'
@@ -21,11 +22,14 @@ export default defineJob<Input, WrittenAudio>(
   ({ file, selection, channel, target }, progress) =>
     withAudioFile(file, async (audio) => {
       const indices = channel === undefined ? [...Array(audio.channels).keys()] : [channel]
+      // Beside a longer sound, a selection may run past the end.
+      const held = selection && { ...selection, endS: Math.min(selection.endS, durationS(audio)) }
       const signals = indices
         .map((index) => audio.channel(index))
-        .map((signal) => (selection ? selected(signal, selection) : signal))
-      if (signals[0].frames === 0) throw new UserError('the selection holds no sound. Select more.')
-      const { startS = 0, endS = Infinity } = selection ?? {}
+        .map((signal) => (held ? selected(signal, held) : signal))
+      if (signals[0].frames === 0)
+        throw new UserError('the selection holds none of its sound. Select another stretch.')
+      const { startS = 0, endS = Infinity } = held ?? {}
       const cues = target.cues
         ?.filter((cue) => cue.startS < endS && (cue.endS > startS || cue.startS === startS))
         .map((cue) => ({

@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import type { Recording } from '../../src-core/api/recordings.ts'
-import { nearestRate, RATES_HZ } from '../../src-core/media/audio-formats.ts'
+import {
+  MOST_COMPRESSED_CHANNELS,
+  nearestRate,
+  RATES_HZ,
+} from '../../src-core/media/audio-formats.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiSelect from '../ui/UiSelect.vue'
@@ -28,17 +32,22 @@ const PARTS = {
   all: 'The whole recording',
   selection: range?.lowHz === undefined ? 'The selection' : 'Only the box',
 }
-const CHANNELS = { all: `All ${props.recording.channels}`, one: `Channel ${channel + 1}` }
 
 const kind = ref<keyof typeof KINDS>('wav24')
 const part = ref<keyof typeof PARTS>(range ? 'selection' : 'all')
-const channels = ref<keyof typeof CHANNELS>('all')
+const channels = ref('all')
+const channelChoices = computed((): Record<string, string> => {
+  const count = props.recording.channels
+  const holdsAll = KINDS[kind.value].format === 'wav' || count <= MOST_COMPRESSED_CHANNELS
+  return { ...(holdsAll && { all: `All ${count}` }), one: `Channel ${channel + 1}` }
+})
 const rate = ref(String(props.recording.sampleRate))
 const rates = computed(() => {
   const { format } = KINDS[kind.value]
   const all = [...RATES_HZ[format], nearestRate(format, props.recording.sampleRate)]
   return Object.fromEntries(all.map((hz) => [hz, `${hz / 1000} kHz`]))
 })
+watch(channelChoices, (choices) => choices.all || (channels.value = 'one'))
 watch(rates, () => {
   if (!(rate.value in rates.value))
     rate.value = String(nearestRate(KINDS[kind.value].format, Number(rate.value)))
@@ -68,8 +77,11 @@ function save(): Promise<void> {
         v-if="recording.channels > 1"
         v-model="channels"
         label="Channels"
-        :choices="CHANNELS"
+        :choices="channelChoices"
       />
+      <p v-if="!channelChoices.all" class="dim">
+        Only WAV holds more than {{ MOST_COMPRESSED_CHANNELS }} channels.
+      </p>
     </div>
     <template #actions>
       <UiButton label="Cancel" @click="emit('close')" />
