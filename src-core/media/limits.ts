@@ -8,6 +8,9 @@ const RATE_RANGE_HZ = [1000, 768_000]
 export const CUT_BEFORE_SOUND =
   'the file is cut short before its sound begins. Copy or export it again.'
 
+export const NOT_AUDIO =
+  'this is not an audio file that Revsmith knows. Use WAV, AIFF, FLAC, Ogg, MP3, M4A or a video.'
+
 /** The window takes this message as its cue to try its own decoder. */
 export const NEEDS_FFMPEG =
   'this format needs ffmpeg, which was not found. Install ffmpeg, or convert the file to WAV or FLAC.'

@@ -3,7 +3,7 @@ import { UserError } from '../../src-core/errors.ts'
 import type { ByteSource } from '../../src-core/media/byte-source.ts'
 import { containerOf } from '../../src-core/media/containers.ts'
 import { readFlacStream } from '../../src-core/media/flac.ts'
-import { checkFormat, checkLength } from '../../src-core/media/limits.ts'
+import { checkFormat, checkLength, NOT_AUDIO } from '../../src-core/media/limits.ts'
 import { readMp3Stream } from '../../src-core/media/mp3.ts'
 import { readOggStream } from '../../src-core/media/ogg.ts'
 import { decodeStream } from './decode-stream.ts'
@@ -30,9 +30,6 @@ export async function decode(
         'the file is damaged or cut short: none of its sound can be decoded. Copy or export it again.',
       )
   }
-  if (!container)
-    throw new UserError(
-      'this is not an audio file that Revsmith knows. Use WAV, AIFF, FLAC, Ogg, MP3, M4A or a video.',
-    )
+  if (!container) throw new UserError(NOT_AUDIO)
   return decodeWithFfmpeg(path, container, descriptor, progress)
 }

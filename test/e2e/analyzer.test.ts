@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, vi } from 'vitest'
 import { hasFfmpeg, largestDifference, readAudio } from '../support/audio-files.ts'
@@ -226,10 +226,11 @@ it.skipIf(!hasData || !hasFfmpeg)(
       await chooser.setFiles(path)
     }
     await goTo(page, 'Analyze')
-    await choose(
-      'Add a folder',
-      dirname(scratchFile('音.flac', readFileSync(dataPath('formats/flac-5-1.flac')))),
-    )
+    const folder = dirname(scratchFile('音.flac', readFileSync(dataPath('formats/flac-5-1.flac'))))
+    for (const name of ['notes.txt', 'Thumbs.db']) writeFileSync(join(folder, name), 'Dry road')
+    await choose('Add a folder', folder)
+    await page.getByText('Left out, as not audio: notes.txt, Thumbs.db.').waitFor()
+    await page.getByRole('region', { name: 'Notices' }).getByRole('button').first().click()
     await drawn('音.flac')
     await tab('Regions')
     rmSync(join(home, 'decoded'), { recursive: true })
