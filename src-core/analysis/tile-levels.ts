@@ -21,7 +21,7 @@ export function topOf({ levelsDb }: Tile, atLeastDb = -120): number {
 }
 
 /** The first level less the second. What is below the floor in both does not differ. */
-export function differenceDb(firstDb: number, secondDb: number, scale: LevelScale): number {
+function differenceDb(firstDb: number, secondDb: number, scale: LevelScale): number {
   const floorDb = scale.topDb - scale.rangeDb
   return Math.max(firstDb, floorDb) - Math.max(secondDb, floorDb)
 }

@@ -45,6 +45,8 @@ export const useView = defineStore('analyze-view', () => {
   const loudestDb = ref(QUIETEST_TOP_DB)
   const peak = ref(0)
   const cursor = shallowRef<Point>()
+  /** The level that each of two sounds shows under the cursor, by its letter. */
+  const readingsDb = ref<Record<string, number | undefined>>({})
   const hasHarmonics = ref(false)
   const hasTallWaveform = ref(false)
   let [target, glide] = [time.value, 0]
@@ -85,8 +87,16 @@ export const useView = defineStore('analyze-view', () => {
       : whole.value
   }
 
-  watch(lengthS, (endS) => jumpTo({ startS: 0, endS }))
-  watch(whole, (now) => (axis.value = now))
+  // A zoom outlasts a change of B, whose delay is set by eye, and a change of scale.
+  watch([lengthS, () => durationS(facts.value)], ([endS, firstS], [lastEndS, lastFirstS]) => {
+    const isZoomed = target.endS - target.startS < 0.999 * lastEndS && firstS === lastFirstS
+    jumpTo(isZoomed ? bounded(target) : { startS: 0, endS })
+  })
+  watch(whole, (now, last) => {
+    const isZoomed = axis.value !== last && now.highHz === last.highHz
+    axis.value = isZoomed ? movedAxis(axis.value, {}, now) : now
+  })
+  watch(sampleRate, () => (chosenSize.value = undefined))
   watch(
     [
       () => recordings.shown?.name,
@@ -120,6 +130,7 @@ export const useView = defineStore('analyze-view', () => {
       rangeDb: rangeDb.value,
     })),
     cursor,
+    readingsDb,
     hasHarmonics,
     hasTallWaveform,
     pan: (shift: number) => jumpTo(bounded(time.value, { shift })),

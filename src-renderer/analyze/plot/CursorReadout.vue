@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, watchEffect } from 'vue'
 import { formatNote, formatTime } from '../../../src-core/analysis/axis-labels.ts'
 import { useView } from '../view.ts'
 import type { Pane } from './panes.ts'
@@ -9,12 +9,22 @@ const props = defineProps<{ pane: Pane; levelDb?: number }>()
 const SILENCE_DB = -250
 
 const view = useView()
+const tenths = (levelDb: number): number => Math.round(10 * levelDb) / 10 || 0
+
+/** From the two readings, since the difference's own pixels may be finer than theirs. */
+function difference(): string {
+  const { A = -Infinity, B = -Infinity } = view.readingsDb
+  if (Math.min(A, B) < SILENCE_DB) return ''
+  return `${tenths(A) > tenths(B) ? '+' : ''}${(tenths(A) - tenths(B)).toFixed(1)} dB`
+}
+
 const level = computed(() => {
   const { levelDb, pane } = props
+  if (pane.isDifference) return difference()
   if (levelDb === undefined) return ''
-  if (pane.isDifference) return `${levelDb > 0 ? '+' : ''}${levelDb.toFixed(1)} dB`
-  return levelDb < SILENCE_DB ? 'silent' : `${Number(levelDb.toFixed(1)).toFixed(1)} dBFS`
+  return levelDb < SILENCE_DB ? 'silent' : `${tenths(levelDb).toFixed(1)} dBFS`
 })
+watchEffect(() => (view.readingsDb[props.pane.letter] = props.levelDb))
 const decimals = computed(() =>
   Math.max(2, Math.ceil(3 - Math.log10(view.time.endS - view.time.startS))),
 )

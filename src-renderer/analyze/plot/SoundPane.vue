@@ -81,10 +81,7 @@ watch(
     :aria-label="`View of ${pane.title}`"
     @wheel.prevent="gestures.wheel"
   >
-    <CursorReadout
-      :pane="pane"
-      :level-db="view.cursor && levelAt(slots, view.cursor, view.levels)"
-    />
+    <CursorReadout :pane="pane" :level-db="view.cursor && levelAt(slots, view.cursor)" />
     <small
       v-if="!pane.isDifference"
       class="top dim"

@@ -1,11 +1,7 @@
 import { positionOfHz } from '../../../src-core/analysis/frequency-axis.ts'
 import type { Point } from '../../../src-core/analysis/selection-edits.ts'
 import type { TileRequest } from '../../../src-core/analysis/spectrogram.ts'
-import {
-  differenceDb,
-  paintTiles,
-  type LevelScale,
-} from '../../../src-core/analysis/tile-levels.ts'
+import { paintTiles, type LevelScale } from '../../../src-core/analysis/tile-levels.ts'
 import { endOfTile } from '../../../src-core/analysis/viewport.ts'
 import { clamp } from '../../../src-core/quantity.ts'
 import type { ViewMapping } from '../tools.ts'
@@ -72,18 +68,13 @@ export function drawSlots(
   }
 }
 
-/** The level of the pixel at a point, or the difference there. */
-export function levelAt(
-  slots: Slot[],
-  { timeS, hz }: Point,
-  levels: LevelScale,
-): number | undefined {
+/** The level of the pixel at a point. */
+export function levelAt(slots: Slot[], { timeS, hz }: Point): number | undefined {
   const loaded = slots.findLast(({ request }) => request.startS <= timeS)?.own
   if (!loaded || hz === undefined) return undefined
   const { startS, columnS, columns, rows, axis } = loaded.request
   const column = clamp(Math.floor((timeS - startS) / columnS), 0, columns - 1)
   const row = clamp(Math.floor((1 - positionOfHz(hz, axis)) * rows), 0, rows - 1)
-  const [first, second] = loaded.tiles.map(({ levelsDb }) => levelsDb[row * columns + column])
-  const levelDb = second === undefined ? first : differenceDb(first, second, levels)
+  const levelDb = loaded.tiles[0].levelsDb[row * columns + column]
   return Number.isNaN(levelDb) ? undefined : levelDb
 }

@@ -17,6 +17,9 @@ const GRIP_PIXELS = 5
 const ZOOM_A_PIXEL = 0.0025
 const LINE_PIXELS = 30
 
+/** The view has come to rest this long after the wheel. */
+const SETTLED_MS = 150
+
 export function follow(
   event: PointerEvent,
   move: (now: PointerEvent) => void,
@@ -41,6 +44,7 @@ export interface Gestures {
 export function useGestures(plot: () => Element | null, mapping: () => ViewMapping): Gestures {
   const view = useView()
   const selection = useSelection()
+  let settling: ReturnType<typeof setTimeout> | undefined
 
   function pixelOf({ clientX, clientY }: MouseEvent): { x: number; y: number } {
     const { left = 0, top = 0 } = plot()?.getBoundingClientRect() ?? {}
@@ -73,6 +77,7 @@ export function useGestures(plot: () => Element | null, mapping: () => ViewMappi
   }
 
   function hover(event: PointerEvent, hasHz: boolean): void {
+    clearTimeout(settling)
     view.cursor = pointOf(event, hasHz)
     if (event.buttons !== 0) return
     const edge = edgeAt(event, hasHz)
@@ -124,6 +129,10 @@ export function useGestures(plot: () => Element | null, mapping: () => ViewMappi
     if (event.shiftKey || Math.abs(across) > Math.abs(down)) view.pan((across || down) / width)
     else if (event.altKey || x < 0) view.moveAxis({ factor, anchor: clamp(1 - y / height, 0, 1) })
     else view.zoom(factor, clamp(x / width, 0, 1))
+    clearTimeout(settling)
+    settling = setTimeout(() => {
+      view.cursor &&= pointOf(event, view.cursor.hz !== undefined)
+    }, SETTLED_MS)
   }
 
   return { hover, press, pan, wheel }
