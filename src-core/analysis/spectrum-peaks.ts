@@ -13,6 +13,9 @@ const PROMINENCE_DB = 5
 const DEPTH_DB = 70
 const SILENCE_DB = -200
 
+/** A peak this far under the loudest level, peak or not, is a leftover of rounding. */
+const RESIDUE_DB = 100
+
 /** How far from a local maximum its top lies, in bins: the parabola through three levels. */
 function topOffset(before: number, at: number, after: number): number {
   return (before - after) / (2 * (before - 2 * at + after)) || 0
@@ -29,13 +32,14 @@ export function spectrumPeaks(
     return levelsDb.subarray(Math.max(0, bin - bins), bin + bins + 1)
   }
   const peaks: SpectrumPeak[] = []
+  const floorDb = levelsDb.reduce((floor, level) => Math.max(floor, level - RESIDUE_DB), SILENCE_DB)
   const last = Math.min(levelsDb.length - 2, highHz / binHz)
   for (let bin = Math.max(1, Math.ceil(lowHz / binHz)); bin <= last; bin++) {
     const levelDb = levelsDb[bin]
-    if (levelDb <= levelsDb[bin - 1] || around(bin, OWN_REACH).some((other) => other > levelDb))
-      continue
+    if (levelDb < floorDb || levelDb <= levelsDb[bin - 1]) continue
+    if (around(bin, OWN_REACH).some((other) => other > levelDb)) continue
     const surround = around(bin, SURROUND_REACH).toSorted()
-    if (levelDb < Math.max(SILENCE_DB, surround[surround.length >> 1] + PROMINENCE_DB)) continue
+    if (levelDb < surround[surround.length >> 1] + PROMINENCE_DB) continue
     peaks.push({
       hz: (bin + topOffset(levelsDb[bin - 1], levelDb, levelsDb[bin + 1])) * binHz,
       levelDb,

@@ -22,9 +22,21 @@ const SOUND_COLOURS = ['accent', 'control']
 /** A label's room, as shares of the chart's width and height. */
 const LABEL_SIZE = [0.22, 0.1]
 
-function levelAxis(loudestDb: number, rangeDb: number): Partial<Layout['yaxis']> {
-  const topDb = 10 * Math.ceil(Math.max(loudestDb, -120) / 10 + 0.8)
+/** `headroomDb` is the least room above the loudest level. */
+function levelAxis(
+  loudestDb: number,
+  rangeDb: number,
+  headroomDb: number,
+): Partial<Layout['yaxis']> {
+  const topDb = 10 * Math.ceil((Math.max(loudestDb, -120) + headroomDb) / 10)
   return { title: { text: 'dBFS' }, range: [topDb - rangeDb, topDb], zeroline: false }
+}
+
+/** A wide axis has room only for the powers of ten, and a narrow one gets Plotly's own. */
+function logAxisTicks({ lowHz, highHz }: FrequencyAxis): number[] | undefined {
+  const decades = Math.log10(highHz / lowHz)
+  if (decades <= 1) return undefined
+  return logTicks(lowHz, highHz).filter((hz) => decades < 3.2 || String(hz).startsWith('1'))
 }
 
 function brief(hz: number): string {
@@ -97,7 +109,7 @@ export function spectrumFigure(
     hoverinfo: 'skip',
   }
   const range = [axis.lowHz, axis.highHz].map((hz) => (isLog ? Math.log10(hz) : hz))
-  const tickvals = isLog && range[1] - range[0] > 1 ? logTicks(axis.lowHz, axis.highHz) : undefined
+  const tickvals = isLog ? logAxisTicks(axis) : undefined
   const xaxis = {
     type: isLog ? 'log' : 'linear',
     range,
@@ -108,13 +120,17 @@ export function spectrumFigure(
   } as const
   return {
     data: [...curves, marks],
-    layout: { annotations, xaxis, yaxis: levelAxis(loudestDb, rangeDb) },
+    layout: {
+      annotations,
+      xaxis,
+      yaxis: levelAxis(loudestDb, rangeDb, 2 * LABEL_SIZE[1] * rangeDb),
+    },
   }
 }
 
 export function bandFigure(spectra: SoundSpectrum[], rangeDb: number): Figure {
   const levels = spectra.flatMap(({ bands }) => bands.map(({ levelDb }) => levelDb))
-  const yaxis = levelAxis(Math.max(...levels), rangeDb)
+  const yaxis = levelAxis(Math.max(...levels), rangeDb, 3)
   const floorDb = Number(yaxis.range?.[0])
   const data = spectra.map(({ bands }, index): Data => {
     const bar = { type: 'bar', base: floorDb, name: 'AB'[index] } as const

@@ -3,28 +3,19 @@ import { computed, type CSSProperties } from 'vue'
 import type { Selection } from '../../../src-core/api/recordings.ts'
 import { clamp } from '../../../src-core/quantity.ts'
 import { useListening } from '../listen/listening.ts'
-import { useRegions } from '../regions.ts'
 import { useSelection } from '../selection.ts'
 import type { ViewMapping } from '../tools.ts'
 import { useView } from '../view.ts'
 
-const props = defineProps<{ mapping: ViewMapping; hasHz?: boolean; hasRegions?: boolean }>()
+const props = defineProps<{ mapping: ViewMapping; hasHz?: boolean }>()
 
 const MOST_HARMONICS = 48
-const MOST_REGIONS = 200
 const LINE_GAP_PIXELS = 3
 const LABEL_GAP_PIXELS = 12
 
 const view = useView()
 const selection = useSelection()
 const listening = useListening()
-const regions = useRegions()
-
-const regionsInView = computed(() =>
-  (props.hasRegions ? regions.list : [])
-    .filter(({ startS, endS }) => endS >= view.time.startS && startS <= view.time.endS)
-    .slice(0, MOST_REGIONS),
-)
 
 /** The cursor's frequency and its multiples, as far as they can be told apart. */
 const harmonics = computed(() => {
@@ -62,11 +53,6 @@ function lineAt(timeS: number): CSSProperties {
         :style="boxOf({ ...view.time, ...band })"
       />
     </template>
-    <div v-for="region in regionsInView" :key="region.id" class="region" :style="boxOf(region)">
-      <button :title="region.name" tabindex="-1" @click="regions.select(region)">
-        {{ region.name }}
-      </button>
-    </div>
     <div v-if="selection.range" class="selection" :style="boxOf(selection.range)" />
     <div v-else-if="selection.markS > 0" class="line mark" :style="lineAt(selection.markS)" />
     <div v-if="view.cursor" class="line" data-mark="cursor" :style="lineAt(view.cursor.timeS)" />
@@ -126,22 +112,5 @@ small {
 }
 .removed {
   background: rgb(0 0 0 / 55%);
-}
-.region {
-  border-top: 2px solid var(--accent);
-  border-left: 1px solid var(--accent);
-}
-button {
-  display: block;
-  width: max-content;
-  max-width: max(100%, 80px);
-  padding: 0 5px;
-  overflow: hidden;
-  background: var(--raised);
-  color: var(--accent);
-  font-size: 11px;
-  text-overflow: ellipsis;
-  white-space: nowrap;
-  pointer-events: auto;
 }
 </style>

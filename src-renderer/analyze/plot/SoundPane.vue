@@ -14,6 +14,7 @@ import { useGestures } from './gestures.ts'
 import type { Pane } from './panes.ts'
 import PaneAxes from './PaneAxes.vue'
 import PaneMarks from './PaneMarks.vue'
+import RegionMarks from './RegionMarks.vue'
 import { useSlots } from './tile-slots.ts'
 
 const props = defineProps<{ pane: Pane; isFirst: boolean }>()
@@ -97,7 +98,8 @@ watch(
         @pointerdown="gestures.press($event, false)"
         @pointermove="gestures.hover($event, false)"
       />
-      <PaneMarks :mapping="mapping" :has-regions="isFirst" />
+      <RegionMarks v-if="isFirst" :mapping="mapping" :height="waveSize.height" />
+      <PaneMarks :mapping="mapping" />
     </div>
     <div class="plot">
       <canvas
