@@ -62,8 +62,8 @@ export function drawWaveform(
         envelope[3 * column + 2],
       )
       if (!(high >= low)) continue
-      const left = Math.floor(xOf(request.startS + column * request.columnS))
-      const right = Math.floor(xOf(request.startS + (column + 1) * request.columnS))
+      const left = Math.round(xOf(request.startS + column * request.columnS))
+      const right = Math.round(xOf(request.startS + (column + 1) * request.columnS))
       const y = Math.floor(yOf(high))
       pen.fillRect(left, y, Math.max(1, right - left), Math.max(1, Math.ceil(yOf(low)) - y))
     }

@@ -94,7 +94,9 @@ export const useView = defineStore('analyze-view', () => {
   })
   watch(whole, (now, last) => {
     const isZoomed = axis.value !== last && now.highHz === last.highHz
-    axis.value = isZoomed ? movedAxis(axis.value, {}, now) : now
+    axis.value = isZoomed
+      ? movedAxis({ ...axis.value, lowHz: Math.max(axis.value.lowHz, now.lowHz) }, {}, now)
+      : now
   })
   watch(sampleRate, () => (chosenSize.value = undefined))
   watch(

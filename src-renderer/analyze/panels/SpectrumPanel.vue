@@ -14,7 +14,7 @@ import { exportBands, exportPeaks, exportSpectrum } from './spectrum-tables.ts'
 
 /** A longer recording is averaged as a whole only when the user asks. */
 const UNASKED_S = 120
-const EXTRA_RANGE_DB = 20
+const EXTRA_RANGE_DB = 10
 
 const store = useSpectra()
 const selection = useSelection()

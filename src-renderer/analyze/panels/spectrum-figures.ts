@@ -29,7 +29,7 @@ function levelAxis(
   headroomDb: number,
 ): Partial<Layout['yaxis']> {
   const topDb = 10 * Math.ceil((Math.max(loudestDb, -120) + headroomDb) / 10)
-  return { title: { text: 'dBFS' }, range: [topDb - rangeDb, topDb], zeroline: false }
+  return { title: { text: 'dBFS' }, range: [topDb - headroomDb - rangeDb, topDb], zeroline: false }
 }
 
 /** A wide axis has room only for the powers of ten, and a narrow one gets Plotly's own. */
@@ -123,14 +123,14 @@ export function spectrumFigure(
     layout: {
       annotations,
       xaxis,
-      yaxis: levelAxis(loudestDb, rangeDb, 2 * LABEL_SIZE[1] * rangeDb),
+      yaxis: levelAxis(loudestDb, rangeDb, 0.2 * rangeDb),
     },
   }
 }
 
 export function bandFigure(spectra: SoundSpectrum[], rangeDb: number): Figure {
   const levels = spectra.flatMap(({ bands }) => bands.map(({ levelDb }) => levelDb))
-  const yaxis = levelAxis(Math.max(...levels), rangeDb, 3)
+  const yaxis = levelAxis(Math.max(...levels), rangeDb, 0)
   const floorDb = Number(yaxis.range?.[0])
   const data = spectra.map(({ bands }, index): Data => {
     const bar = { type: 'bar', base: floorDb, name: 'AB'[index] } as const
