@@ -16,8 +16,10 @@ export const useSelection = defineStore('analyze-selection', () => {
   const tool = ref('spectrum')
 
   watch(
-    () => recordings.current?.id,
-    () => {
+    [() => recordings.current?.id, () => recordings.preview],
+    (_now, [, preview]) => {
+      // What was selected in a preview holds for the recording that it has become.
+      if (preview && preview.frames === recordings.current?.frames) return
       range.value = undefined
       markS.value = 0
     },

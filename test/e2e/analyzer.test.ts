@@ -1,7 +1,8 @@
 import Papa from 'papaparse'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, vi } from 'vitest'
+import { wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { hasFfmpeg, largestDifference, readAudio } from '../support/audio-files.ts'
 import { openWorkstation } from '../support/browser.ts'
 import { revsmithJson } from '../support/cli.ts'
@@ -255,6 +256,17 @@ it.skipIf(!hasData || !hasFfmpeg)(
     const [expected] = (await readAudio(m4a)).samples
     expect(mine).toHaveLength(425_984)
     expect(largestDifference(mine, expected)).toBeLessThan(1e-3)
+
+    // Refused by its header, before any of it is copied.
+    const header = wavHeader({ sampleRate: 1000, channels: 1, frames: 13 * 3_600_000, bits: 16 })
+    const tooLong = scratchFile('day.wav', header)
+    truncateSync(tooLong, 2 * 13 * 3_600_000)
+    const posts = []
+    page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()))
+    await choose('Import', tooLong)
+    await page.getByText('day.wav: the recording is longer than the limit of 12 hours').waitFor()
+    await page.getByRole('region', { name: 'Notices' }).getByRole('button').first().click()
+    expect(posts).toEqual([])
 
     await choose(
       'Import',

@@ -1,6 +1,6 @@
 import type { Tile, TileRequest } from '../../../src-core/analysis/spectrogram.ts'
-import { Cancelled } from '../../../src-core/errors.ts'
-import type { PreviewRequest } from './preview.worker.ts'
+import { Cancelled, UserError } from '../../../src-core/errors.ts'
+import type { PreviewRequest, Refusal } from './preview.worker.ts'
 
 /** The first channel of a long file that is still being imported. */
 export interface Preview {
@@ -16,7 +16,7 @@ export interface Preview {
 /** A smaller file is in the library before a preview could be drawn. */
 const LEAST_BYTES = 2 ** 24
 
-/** Gives nothing unless the file is long and uncompressed. */
+/** Gives nothing unless the file is long and uncompressed. A long one past a limit is refused at once. */
 export async function openPreview(file: File): Promise<Preview | undefined> {
   if (file.size < LEAST_BYTES) return undefined
   const worker = new Worker(new URL('./preview.worker.ts', import.meta.url), { type: 'module' })
@@ -37,8 +37,12 @@ export async function openPreview(file: File): Promise<Preview | undefined> {
     return Promise.race([answer, closed.promise]).finally(() => port1.close())
   }
 
-  const facts = await ask<{ sampleRate: number; frames: number }>({ file })
-  if (!facts) return void close()
+  const facts = await ask<{ sampleRate: number; frames: number } | Refusal>({ file })
+  if (!facts || 'refusal' in facts) {
+    close()
+    if (facts) throw new UserError(`${file.name}: ${facts.refusal}`)
+    return undefined
+  }
   return {
     name: file.name,
     ...facts,

@@ -1,6 +1,8 @@
 // Draws straight from a file that the user has dropped, while it is still on its way to the library.
 import { spectrogramTile, type TileRequest } from '../../../src-core/analysis/spectrogram.ts'
-import type { ByteSource } from '../../../src-core/media/byte-source.ts'
+import { UserError } from '../../../src-core/errors.ts'
+import { withoutLeadingTags, type ByteSource } from '../../../src-core/media/byte-source.ts'
+import { identify } from '../../../src-core/media/identify.ts'
 import { openPcm, type AudioFile } from '../../../src-core/media/pcm-file.ts'
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer }
@@ -8,6 +10,11 @@ declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBu
 export interface PreviewRequest {
   file: File
   tile?: TileRequest
+}
+
+/** The answer for a file that the import would refuse, once all of it had been copied. */
+export interface Refusal {
+  refusal: string
 }
 
 type Stretch = [offset: number, length: number]
@@ -55,7 +62,9 @@ function open(file: File, readSound?: ByteSource['read']): AudioFile | undefined
         ? start.subarray(offset, offset + length)
         : fetchStretches(file, [[offset, length]])[0],
   }
-  const audio = openPcm(source)
+  const untagged = withoutLeadingTags(source)
+  const audio = openPcm(untagged)
+  if (!audio) identify(untagged)
   if (readSound) source.read = readSound
   return audio
 }
@@ -78,9 +87,10 @@ function answer({ file, tile }: PreviewRequest): unknown {
 addEventListener('message', ({ data, ports }: MessageEvent<PreviewRequest>) => {
   try {
     ports[0].postMessage(answer(data))
-  } catch {
-    // The import meets the same fault, and reports it.
-    ports[0].postMessage(undefined)
+  } catch (error) {
+    // The import meets any other fault too, and reports it.
+    const isRefused = error instanceof UserError && !data.tile
+    ports[0].postMessage(isRefused ? { refusal: error.message } : undefined)
   }
 })
 postMessage('ready')

@@ -3,11 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { UserError } from '../../../src-core/errors.ts'
 import { sourceOf, withoutLeadingTags } from '../../../src-core/media/byte-source.ts'
-import { containerOf } from '../../../src-core/media/containers.ts'
-import { readFlacStream } from '../../../src-core/media/flac.ts'
-import { readMp3Stream } from '../../../src-core/media/mp3.ts'
+import { identify } from '../../../src-core/media/identify.ts'
 import { oggPages } from '../../../src-core/media/ogg-pages.ts'
-import { readOggStream } from '../../../src-core/media/ogg.ts'
 import { openPcm } from '../../../src-core/media/pcm-file.ts'
 import { dataPath, hasData } from '../../support/files.ts'
 
@@ -33,9 +30,7 @@ function faultOfParsing(bytes) {
           .read(file.frames - 64, 128)
           .every(Number.isFinite)
       )
-    const stream = containerOf(source)
-      ? (readFlacStream(source) ?? readOggStream(source))
-      : readMp3Stream(source)
+    const { stream } = identify(source)
     return (
       stream !== undefined &&
       !(stream.start <= stream.end && stream.end <= bytes.length && stream.likelyFrames >= 0)
