@@ -168,6 +168,8 @@ it('shows, measures, plays, names, trims and exports a recording', async () => {
   expect((await numbers())[0]).toBeGreaterThan(timeS)
 
   await page.getByLabel('Frequency scale').selectOption('linear')
+  expect(await axis('Frequency axis')).toMatch(/^2\.[3-5] kHz/)
+  await button('Show everything').click()
   await expect.poll(() => axis('Frequency axis')).toMatch(/^0 Hz/)
   await page.getByLabel('Frequency scale').selectOption('mel')
   await typeValue(page, 'Range', 30)

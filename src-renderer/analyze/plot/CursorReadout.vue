@@ -15,7 +15,7 @@ const tenths = (levelDb: number): number => Math.round(10 * levelDb) / 10 || 0
 function difference(): string {
   const { A = -Infinity, B = -Infinity } = view.readingsDb
   if (Math.min(A, B) < SILENCE_DB) return ''
-  return `${tenths(A) > tenths(B) ? '+' : ''}${(tenths(A) - tenths(B)).toFixed(1)} dB`
+  return `${tenths(A - B) > 0 ? '+' : ''}${tenths(A - B).toFixed(1)} dB`
 }
 
 const level = computed(() => {
