@@ -5,7 +5,7 @@ import type { Tile } from './spectrogram.ts'
 export const USUAL_RANGE_DB = 80
 
 /** A difference's colours run from minus this to plus this. */
-export const DIFFERENCE_SPAN_DB = 24
+const DIFFERENCE_SPAN_DB = 24
 
 export interface LevelScale {
   topDb: number

@@ -4,7 +4,7 @@ import { durationS, type Signal } from '../dsp/signal.ts'
 import { SAMPLE_RATE } from '../engine/constants.ts'
 import { UserError } from '../errors.ts'
 
-export const LONGEST_SAMPLE_S = 60
+const LONGEST_SAMPLE_S = 60
 
 /** For a sampler: all of it at the engine's rate, and at its own level unless that would clip. */
 export function wholeRecording(signal: Signal): Int16Array {

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.ts'
 
 export const MOST_HOURS = 12
-export const MOST_CHANNELS = 64
+const MOST_CHANNELS = 64
 export const MOST_CUES = 10_000
 const RATE_RANGE_HZ = [1000, 768_000]
 

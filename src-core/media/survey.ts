@@ -1,6 +1,7 @@
 import type { Progress } from '../api/call.ts'
 import type { AudioFacts } from '../api/recordings.ts'
 import { gainToDb } from '../dsp/levels.ts'
+import { counted } from '../quantity.ts'
 import type { AudioFile } from './pcm-file.ts'
 import { PCM } from './pcm.ts'
 
@@ -76,7 +77,7 @@ function warningsOf(file: AudioFile, all: Tally[]): string[] {
     file.invalidSamples > 0 &&
       `${file.invalidSamples} ${file.invalidSamples > 1 ? 'samples are' : 'sample is'} not a number (NaN or infinite), and read as silence.`,
     flatTops > 0 &&
-      `Clipping in ${where((tally) => tally.flatTops > 0)}: the wave is flat at full scale in ${flatTops} place${flatTops > 1 ? 's' : ''}.`,
+      `Clipping in ${where((tally) => tally.flatTops > 0)}: the wave is flat at full scale in ${counted(flatTops, 'place')}.`,
     gainToDb(peak) >= 0.05 &&
       `The sound peaks ${gainToDb(peak).toFixed(1)} dB over full scale, so it clips unless turned down.`,
     offCentre && `DC offset in ${offCentre}: ${(100 * offset).toFixed(1)}% of full scale.`,

@@ -2,6 +2,7 @@
 import { Sheet } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { formatNote, formatTime } from '../../../src-core/analysis/axis-labels.ts'
+import { rounded } from '../../../src-core/quantity.ts'
 import { useNotices } from '../../shell/notices.ts'
 import UiButton from '../../ui/UiButton.vue'
 import { useSelection } from '../selection.ts'
@@ -90,7 +91,7 @@ watch(
         <tbody>
           <tr v-for="{ hz, levelDb } in store.peaks" :key="hz">
             <td>{{ hz.toFixed(1) }} Hz</td>
-            <td>{{ Number(levelDb.toFixed(1)).toFixed(1) }} dBFS</td>
+            <td>{{ rounded(levelDb, 1).toFixed(1) }} dBFS</td>
             <td class="dim">{{ formatNote(hz) }}</td>
           </tr>
         </tbody>

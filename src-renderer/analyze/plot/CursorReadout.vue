@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue'
 import { formatNote, formatTime } from '../../../src-core/analysis/axis-labels.ts'
+import { rounded } from '../../../src-core/quantity.ts'
 import { useView } from '../view.ts'
 import type { Pane } from './panes.ts'
 
@@ -9,20 +10,19 @@ const props = defineProps<{ pane: Pane; levelDb?: number }>()
 const SILENCE_DB = -250
 
 const view = useView()
-const tenths = (levelDb: number): number => Math.round(10 * levelDb) / 10 || 0
 
 /** From the two readings, since the difference's own pixels may be finer than theirs. */
 function difference(): string {
   const { A = -Infinity, B = -Infinity } = view.readingsDb
   if (Math.min(A, B) < SILENCE_DB) return ''
-  return `${tenths(A - B) > 0 ? '+' : ''}${tenths(A - B).toFixed(1)} dB`
+  return `${rounded(A - B, 1) > 0 ? '+' : ''}${rounded(A - B, 1).toFixed(1)} dB`
 }
 
 const level = computed(() => {
   const { levelDb, pane } = props
   if (pane.isDifference) return difference()
   if (levelDb === undefined) return ''
-  return levelDb < SILENCE_DB ? 'silent' : `${tenths(levelDb).toFixed(1)} dBFS`
+  return levelDb < SILENCE_DB ? 'silent' : `${rounded(levelDb, 1).toFixed(1)} dBFS`
 })
 watchEffect(() => (view.readingsDb[props.pane.letter] = props.levelDb))
 const decimals = computed(() =>
