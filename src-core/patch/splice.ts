@@ -1,6 +1,6 @@
 import { UserError } from '../errors.ts'
 import { findNodeType, nodeTitle } from '../nodes/catalogue.ts'
-import { kindsFit, type PortKind } from '../nodes/declaration.ts'
+import { kindsFit, STEREO_OUT, type PortKind } from '../nodes/declaration.ts'
 import { connect, disconnect, findNode } from './edits.ts'
 import {
   boxesInView,
@@ -73,6 +73,16 @@ function withRoom(patch: Patch, node: PatchNode, towards: keyof Wire): Patch {
   return lack > 0 ? moveItems(patch, shifted(boxes, { x: isAfter ? lack : -lack, y: 0 })) : patch
 }
 
+/** A node with only a left and a right sends both: each to its own side, where the input has sides. */
+function onwardWires(patch: Patch, from: WireEnd, to: WireEnd): Wire[] {
+  if (from.port !== 'left') return [{ from, to }]
+  const target = findNode(patch, to.node)
+  return Object.keys(STEREO_OUT).map((port) => ({
+    from: { ...from, port },
+    to: to.port === 'in' && inputKind(target, port) ? { ...to, port } : to,
+  }))
+}
+
 /** Sends a wire through a node that is already in the patch. */
 export function spliceIntoWire(patch: Patch, id: string, wire: Wire): Patch {
   const node = findNode(patch, id)
@@ -84,6 +94,6 @@ export function spliceIntoWire(patch: Patch, id: string, wire: Wire): Patch {
     )
   }
   const fed = connect(disconnect(patch, [wireKey(wire)]), { from: wire.from, to: ports.to })
-  const spliced = connect(fed, { from: ports.from, to: wire.to })
+  const spliced = onwardWires(patch, ports.from, wire.to).reduce(connect, fed)
   return withRoom(withRoom(spliced, node, 'to'), node, 'from')
 }

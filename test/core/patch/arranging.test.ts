@@ -128,6 +128,14 @@ it('splices a node into a wire, makes room after it, and refuses one that does n
   expect(() => spliceIntoWire(patch, 'lfo', wire('low > gain'))).toThrow(/LFO has no free input/)
 })
 
+it('splices a pan in stereo before an output, and with both sides before a mono input', () => {
+  const patch = twoTones({ pan: { type: 'pan' } })
+  const fromPan = (text) =>
+    wiresOf(spliceIntoWire(patch, 'pan', wire(text))).filter((key) => key.startsWith('pan'))
+  expect(fromPan('high > out')).toEqual(keysOf('pan:left > out:left', 'pan:right > out:right'))
+  expect(fromPan('low > gain')).toEqual(keysOf('pan:left > gain', 'pan:right > gain'))
+})
+
 it('makes room before a node that is dropped over the start of its wire', () => {
   const patch = twoTones({ delay: { type: 'delay', x: 100 } })
   expect(findNode(spliceIntoWire(patch, 'delay', wire('low > gain')), 'low').x).toBe(-120)
