@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { seededRandom } from '../../../src-core/dsp/random.ts'
+import { EngineHost } from '../../../src-core/engine/host.ts'
 import { renderAll } from '../../../src-core/engine/render.ts'
 import { UserError } from '../../../src-core/errors.ts'
 import { setBypassed } from '../../../src-core/patch/bypass.ts'
@@ -15,11 +16,12 @@ import { addMacro, toggleMacroTarget, updateMacro } from '../../../src-core/patc
 import { emptyPatch } from '../../../src-core/patch/schema.ts'
 import { portsOf } from '../../../src-core/patch/sockets.ts'
 import { valueAt } from '../../../src-core/quantity.ts'
-import { EXAMPLE_DRIVE, PALETTE_TYPES } from '../../support/node-examples.ts'
+import { EXAMPLE_DRIVE, EXAMPLE_SIGNALS, PALETTE_TYPES } from '../../support/node-examples.ts'
 import { ENGINE } from '../../support/patches.ts'
 import { pcm16, sine } from '../../support/sound.ts'
 
 const SEEDS = 300
+const HOST = new EngineHost(ENGINE)
 const AUDIO = { name: 'tone', samples: pcm16(sine(220, 0.2, 0.9)) }
 
 /** An unruly graph takes its wires unchecked, as a file may bring them. */
@@ -74,11 +76,33 @@ function randomPatch(seed) {
   return { patch: seed % 10 === 0 ? autoLayout(patch) : patch, solo: some(0.2) }
 }
 
+/** The buses hide anything that is not finite, so this watches the nodes' own outputs, each in turn. */
+function staysFinite({ image, steps }) {
+  const engine = HOST.load(image)
+  const outputs = steps.flatMap(({ operation, outputs: slots }, step) =>
+    Object.values(operation.type.outputs).map(({ kind }, at) => ({
+      kind,
+      step,
+      at,
+      slot: slots[at],
+    })),
+  )
+  for (let block = 0; block < 16; block++) engine.render(EXAMPLE_SIGNALS)
+  const isFinite = outputs.every(({ kind, step, at, slot }) => {
+    const read =
+      kind === 'audio' ? engine.tap(step, at) : () => engine.values(slot + 1).subarray(slot)
+    engine.render(EXAMPLE_SIGNALS)
+    return read().every(Number.isFinite)
+  })
+  engine.dispose()
+  return isFinite
+}
+
 function outcomeOf(program) {
+  if (!staysFinite(program)) return 'not finite'
   const bus = program.busChannels.exterior > 0 ? 'exterior' : 'interior'
   if (program.busChannels[bus] === 0) return 'silent'
-  const channels = renderAll(ENGINE, program, { frames: 4096, drive: EXAMPLE_DRIVE, bus })
-  if (!channels.every((samples) => samples.every(Number.isFinite))) return 'not finite'
+  const channels = renderAll(ENGINE, program, { frames: 2048, drive: EXAMPLE_DRIVE, bus })
   return channels[0].some((sample) => sample !== 0) ? 'sounds' : 'silent'
 }
 
