@@ -87,6 +87,7 @@ function unfold(): void {
   const { patch, items } = unfoldGroups(editor.patch, selectedGroups())
   editor.edit(() => patch)
   useView().select(items)
+  useView().fitRequests++
 }
 
 /** Round the selection, if there is one. */

@@ -131,6 +131,8 @@ it('selects with a box, duplicates, deletes, and pastes with wires into another 
   await press('Control+v')
   await hasWires('low > gain')
   expect(findNode(await editor.patch(), 'gain').params.gainDb).toBe(-6)
+  await press('Control+a', 'Delete')
+  await page.getByText('Nothing is heard without an Output').waitFor()
 })
 
 it('aligns, frames with a comment that carries its nodes, lays out, and pans from the minimap', async () => {

@@ -48,7 +48,7 @@ watch(field, () => field.value?.focus({ preventScroll: true }), { flush: 'post' 
       @keydown.esc.stop="field?.blur()"
       @keydown.enter.exact.prevent="field?.blur()"
     />
-    <p v-else class="text">{{ comment.text || 'Double-click to write' }}</p>
+    <p v-else class="text" :title="comment.text">{{ comment.text || 'Double-click to write' }}</p>
     <div class="corner nodrag" @pointerdown="resize" />
   </div>
 </template>

@@ -104,7 +104,7 @@ watch(
   box-shadow: 0 0 0 1px var(--bad);
 }
 .bypassed {
-  border-style: dashed;
+  border: 1px dashed var(--dim);
   background: var(--ground);
 }
 .title {

@@ -18,6 +18,7 @@ defineProps<{ commands: ViewCommands }>()
 const [editor, view, listening, player] = [usePatch(), useView(), useListening(), usePlayer()]
 const heard = computed(() => listening.heardEnd && findNode(editor.patch, listening.heardEnd.node))
 const broken = computed(() => [...new Set(player.program.problems.map(({ nodeId }) => nodeId))])
+const lacksOutput = computed(() => editor.patch.nodes.every(({ type }) => type !== 'output'))
 const soloText = computed(() =>
   listening.soloNodes.length === 1
     ? nodeTitle(listening.soloNodes[0])
@@ -64,7 +65,10 @@ function nextBroken(): void {
       @click="listening.soloIds = []"
     />
   </div>
-  <p v-if="editor.patch.wires.length === 0" class="hint dim">
+  <p v-if="lacksOutput" class="hint dim">
+    Nothing is heard without an Output. Add one from the palette, or press <kbd>N</kbd>.
+  </p>
+  <p v-else-if="editor.patch.wires.length === 0" class="hint dim">
     Add a source from the palette, or press <kbd>N</kbd>. Then drag from its socket to the Output.
   </p>
   <div class="bar tools" role="group" aria-label="Graph tools">
