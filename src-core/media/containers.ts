@@ -16,7 +16,7 @@ const SIGNATURES = {
   amr: /^#!AMR/,
   asf: /^0&\xb2u/,
   flv: /^FLV/,
-  mxf: /^..\+4/s,
+  mxf: /^\cF\cN\+4/,
   ac3: /^\vw/,
   aac: /^\xff[\xf0\xf1\xf8\xf9]/,
   mpeg: /^\0\0.\xba/s,
