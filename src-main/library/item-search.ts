@@ -54,8 +54,9 @@ function indexNewText(database: Database): void {
 }
 
 /**
- * The user's items by name, then the factory's. Words match anywhere in an item's text, which an
- * index of whole words could not do for compounds, or for scripts that have no spaces.
+ * Matches in the name come first; within that, the user's items by name, then the factory's.
+ * Words match anywhere in an item's text, which an index of whole words could not do for
+ * compounds, or for scripts that have no spaces.
  */
 export function searchItems(
   database: Database,
@@ -63,24 +64,25 @@ export function searchItems(
 ): { total: number; items: Item[] } {
   const words = searchWords(query)
   if (words.length > 0) indexNewText(database)
+  const keys = words.map((_, index) => `word${index}`)
   const conditions = [
     only === 'bin' ? 'TRUE' : 'binned_at IS NULL',
     only ? ONLY[only] : 'TRUE',
     kind ? 'kind = :kind' : only ? 'TRUE' : `kind != 'project'`,
     project === undefined ? 'TRUE' : 'project = :project',
-    ...(words.length > 0
-      ? [
-          `number IN (SELECT item FROM item_words WHERE ${words.map(() => 'instr(words, ?)').join(' AND ')})`,
-        ]
-      : []),
+    ...keys.map((key) => `instr(words, :${key})`),
   ]
-  const sql = `SELECT number FROM items WHERE ${conditions.join(' AND ')} ORDER BY factory, name COLLATE NOCASE`
+  const source = words.length > 0 ? 'items JOIN item_words ON item = number' : 'items'
+  // The name is the first line of an item's words.
+  const isInName = keys.map((key) => `instr(words, :${key}) < instr(words, char(10))`).join(' AND ')
+  const order = `${isInName && `(${isInName}) DESC, `}factory, name COLLATE NOCASE`
+  const sql = `SELECT number FROM ${source} WHERE ${conditions.join(' AND ')} ORDER BY ${order}`
   const read = database.prepare<[number], Row>(ITEM)
   return database.transaction(() => {
     const numbers = database
       .prepare<unknown[], number>(sql)
       .pluck()
-      .all(...words, { kind, project })
+      .all({ kind, project, ...Object.fromEntries(keys.map((key, index) => [key, words[index]])) })
     return {
       total: numbers.length,
       items: numbers.slice(offset, offset + limit).map((number) => toItem(read.get(number) as Row)),

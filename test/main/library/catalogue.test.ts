@@ -53,6 +53,14 @@ it('files items under projects and favourites, and finds them by what was just t
   })
 })
 
+it.each(['RPM tone', 'Indicator', 'Motorcycle: jet'])(
+  'lists %s first when it is searched for',
+  (query) => {
+    const { items } = openLibrary().catalogue.browse({ query, offset: 0, limit: 100 })
+    expect([items.length > 1, items[0].name]).toEqual([true, query])
+  },
+)
+
 it('keeps factory items read-only, though they can be favourites', () => {
   const { catalogue } = openLibrary()
   const search = { query: 'first-drive', offset: 0, limit: 9 }
