@@ -1,5 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue'
 import { currentWorkspace } from './navigation.ts'
+import { useNotices } from './notices.ts'
 
 export interface Shortcut {
   /** As in "Space", "ArrowUp" or "Mod+Shift+Z". Mod is Ctrl, or Command on a Mac. */
@@ -43,9 +44,17 @@ function shortcutOf(name: string, isTyping: boolean): Shortcut | undefined {
   )
 }
 
+function run(shortcut: Shortcut | undefined): void {
+  try {
+    shortcut?.press()
+  } catch (error) {
+    useNotices().fail(error)
+  }
+}
+
 /** Does what the keys would do. */
 export function pressShortcut(name: string): void {
-  shortcutOf(name, false)?.press()
+  run(shortcutOf(name, false))
 }
 
 function press(event: KeyboardEvent): void {
@@ -57,7 +66,7 @@ function press(event: KeyboardEvent): void {
   event.preventDefault()
   if (event.repeat && (shortcut.release || name === 'Space')) return
   held.set(event.code, shortcut)
-  shortcut.press()
+  run(shortcut)
 }
 
 function release(code: string): void {
