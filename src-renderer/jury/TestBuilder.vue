@@ -13,6 +13,7 @@ import {
 import { trialsOf } from '../../src-core/jury/trials.ts'
 import { parseTags } from '../../src-core/library/search-words.ts'
 import { describeIssue } from '../../src-core/patch/schema.ts'
+import { counted } from '../../src-core/quantity.ts'
 import { api } from '../main-process/api.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
@@ -54,7 +55,7 @@ const estimate = computed(() => {
   const seconds =
     trials.flat().length * rendering.durationS +
     trials.length * settings.attributes.length * ANSWER_S_PER_ATTRIBUTE
-  return `${trials.length} trials, about ${Math.ceil(seconds / 60)} min for each listener.`
+  return `${counted(trials.length, 'trial')}, about ${Math.ceil(seconds / 60)} min for each listener.`
 })
 
 async function build(): Promise<void> {
