@@ -22,7 +22,7 @@ type Stretch = [offset: number, length: number]
 const HEADER_BYTES = 65_536
 
 /** Each read is a trip to the browser's own process, so one fetches many stretches. */
-const TRIP_BYTES = 2 ** 21
+const TRIP_BYTES = 2 ** 23
 
 /** The browser frees what is sent away at once, and otherwise only at some later collection. */
 function release(buffer: ArrayBufferLike): void {
