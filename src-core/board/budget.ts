@@ -1,5 +1,6 @@
 import { UserError } from '../errors.ts'
 import { compile, compileLive, type Program } from '../patch/compile.ts'
+import { imageCrc } from '../patch/image.ts'
 import { titleInPatch } from '../patch/items.ts'
 import type { Patch } from '../patch/schema.ts'
 import { BOARDS, formatKib, imageCapacity, loadPercent, type BoardId } from './boards.ts'
@@ -22,6 +23,8 @@ export interface NodeCost extends Amounts {
 
 export interface Budget {
   board: BoardId
+  /** Of the image that was measured. */
+  crc: number
   total: Amounts
   limits: Amounts
   over: Resource[]
@@ -98,7 +101,7 @@ export function measureBudget(metered: WebAssembly.Module, patch: Patch, board: 
   const over = (Object.keys(RESOURCES) as Resource[]).filter(
     (resource) => total[resource] > limits[resource],
   )
-  return { board, total, limits, over, nodes }
+  return { board, crc: imageCrc(program.image), total, limits, over, nodes }
 }
 
 /** Names each resource that is exceeded, with its largest costs. */

@@ -1,14 +1,10 @@
 <script setup lang="ts">
 import { Download, Mic, ShieldCheck, Upload } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import { computed } from 'vue'
 import type { Device } from '../../src-core/api/device.ts'
 import { formatKib } from '../../src-core/board/boards.ts'
 import { formatAmount } from '../../src-core/board/budget.ts'
 import { formatCrc } from '../../src-core/checksum.ts'
-import { compile } from '../../src-core/patch/compile.ts'
-import { imageCrc } from '../../src-core/patch/image.ts'
-import { usePatch } from '../design/patch.ts'
-import { currentWorkspace } from '../shell/navigation.ts'
 import UiButton from '../ui/UiButton.vue'
 import { RECORDING_S, useBoardTasks } from './board-tasks.ts'
 import { useBudget } from './budget.ts'
@@ -19,8 +15,7 @@ import UsageBar from './UsageBar.vue'
 const STATES = { playing: 'Playing', silent: 'Silent', overloaded: 'Stopped: overloaded' }
 
 const props = defineProps<{ device: Device }>()
-const [tasks, budget, editor] = [useBoardTasks(), useBudget(), usePatch()]
-const isBehind = ref(false)
+const [tasks, budget] = [useBoardTasks(), useBudget()]
 
 const status = computed(() => props.device.status)
 const isBusy = computed(() => tasks.busyPorts.has(props.device.port))
@@ -30,16 +25,10 @@ const proof = computed(() =>
     ? tasks.proof
     : undefined,
 )
-
-// The budget settles after a run of edits, so a drag compiles the patch once.
-watch(
-  [() => budget.current, () => status.value?.patch?.crc, currentWorkspace],
-  ([, crc, workspace]) => {
-    if (workspace === 'device')
-      isBehind.value = crc !== undefined && crc !== imageCrc(compile(editor.patch).image)
-  },
-  { immediate: true },
-)
+const isBehind = computed(() => {
+  const [held, open] = [status.value?.patch?.crc, budget.current?.crc]
+  return held !== undefined && open !== undefined && held !== open
+})
 </script>
 
 <template>

@@ -54,6 +54,7 @@ function nameOf(signal: InputName): string {
     <span class="truncate dim">{{ INPUTS[signal].label }}</span>
     <UiText
       :value="nameOf(signal)"
+      :title="nameOf(signal)"
       :aria-label="`CAN signal for ${INPUTS[signal].label}`"
       list="dbc-signals"
       placeholder="Not mapped"

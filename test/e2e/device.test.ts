@@ -50,6 +50,14 @@ it('shows the load in Design, and pushes to the virtual Teensy, which keeps the 
   expect(await revsmithJson('device', 'status', '--port', 'virtual')).toMatchObject({
     patch: { crc },
   })
+
+  await goTo(page, 'Design')
+  await page.getByRole('group', { name: 'Output', exact: true }).locator('.title').click()
+  await page.keyboard.press('Delete')
+  await goTo(page, 'Device')
+  await region('Board').getByText('The open patch differs').waitFor()
+  await goTo(page, 'Design')
+  await page.keyboard.press('Control+z')
 })
 
 it('tunes the board live, and leaves it as stored', async () => {
