@@ -125,6 +125,13 @@ it('shows, measures, plays, names, trims and exports a recording', async () => {
   await page.keyboard.press('Space')
   await expect.poll(() => heard(page)).toEqual([0, 0])
 
+  // One sound at a time: Play in the drive bar stops the recording.
+  await page.keyboard.press('Space')
+  await expect.poll(() => heard(page)).toEqual([0, 1])
+  await page.getByRole('button', { name: 'Play', exact: true }).click()
+  await button('Play').waitFor()
+  await page.getByRole('button', { name: 'Stop', exact: true }).click()
+
   await typeValue(page, 'Start', 1)
   await typeValue(page, 'End', 2.5)
   await button('Add region').click()
