@@ -1,3 +1,4 @@
+import { mean } from '../statistics.ts'
 import type { Box, Link } from './items.ts'
 
 /** A node, or the lane that a longer wire needs through a column. */
@@ -7,7 +8,6 @@ interface Slot {
   height: number
 }
 
-const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b) / values.length
 const middleOf = ({ y, height }: Slot): number => y + height / 2
 
 /** The tops nearest to the wanted ones that keep the order and the gap: slots that touch move as one. */

@@ -30,11 +30,10 @@ export function reveal(flow: VueFlowStore, box: Box): void {
   })
 }
 
-/** Asynchronous, so that a refusal becomes a notice. */
-async function attempt(command: Command): Promise<void> {
+function attempt(command: Command): unknown {
   const refusal = command.refusal?.()
   if (refusal) throw new UserError(refusal)
-  if (isEnabled(command)) await command.run()
+  return isEnabled(command) && command.run()
 }
 
 /** Binds the commands' keys, and those that walk the graph and move its items. */
