@@ -129,7 +129,7 @@ it('shows, measures, plays, names, trims and exports a recording', async () => {
   await page.keyboard.press('Space')
   await expect.poll(() => heard(page)).toEqual([0, 1])
   await page.getByRole('button', { name: 'Play', exact: true }).click()
-  await button('Play').waitFor()
+  await button('Listen').waitFor()
   await page.getByRole('button', { name: 'Stop', exact: true }).click()
 
   await typeValue(page, 'Start', 1)
