@@ -6,6 +6,10 @@ const REPORT_INTERVAL_MS = 50
 
 const JOBS = import.meta.glob<Job<unknown, unknown>>('../**/*.job.ts', { import: 'default' })
 
+// V8 aborts the whole process if a thread is ended while it runs modules that waited for another's
+// top-level await (nodejs/node#53238). Loaded first, the only such module keeps none waiting.
+const fftLoaded = import('../../src-core/dsp/fft.ts')
+
 function report(message: JobReport): void {
   parentPort?.postMessage(message)
 }
@@ -13,6 +17,7 @@ function report(message: JobReport): void {
 async function runJob({ name, input }: JobRequest): Promise<unknown> {
   const path = Object.keys(JOBS).find((candidate) => candidate.endsWith(`/${name}.job.ts`))
   if (!path) throw new Error(`There is no file ${name}.job.ts.`)
+  await fftLoaded
   const job = await JOBS[path]()
   let reportedAt = -Infinity
   return job.run(input, (fraction, stage) => {

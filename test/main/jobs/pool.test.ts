@@ -1,11 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { Cancelled, UserError } from '../../../src-core/errors.ts'
 import { writeAtomically } from '../../../src-main/files/atomic-write.ts'
 import { JobPool } from '../../../src-main/jobs/pool.ts'
 import renderJob from '../../../src-main/patches/render.job.ts'
-import { scratchFile } from '../../support/files.ts'
+import { ROOT, scratchFile } from '../../support/files.ts'
 import { buildPatch } from '../../support/patches.ts'
 
 const patch = buildPatch({ tone: { type: 'oscillator' } }, ['tone > out'])
@@ -39,4 +39,12 @@ it('brings a user error back from the worker, naming the user’s file', async (
   const error = await startPool()(path, 1000).catch((caught) => caught)
   expect(error).toBeInstanceOf(UserError)
   expect(error.message.startsWith(`${path}: `)).toBe(true)
+})
+
+it('has no module that waits at its top level but the FFT, which a thread loads before any job', () => {
+  const folder = join(ROOT, 'out/main/chunks')
+  const waiting = readdirSync(folder).filter((name) =>
+    /^((var|let|const) .* = )?await /m.test(readFileSync(join(folder, name), 'utf8')),
+  )
+  expect(waiting).toEqual([expect.stringMatching(/^fft-/)])
 })
