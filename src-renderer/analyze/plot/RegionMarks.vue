@@ -56,6 +56,7 @@ const marks = computed(() => {
   >
     <button
       v-if="row !== undefined"
+      class="truncate"
       :class="{ flipped: isFlipped }"
       :style="{ top: `${row * ROW_PIXELS}px`, maxWidth: `${label.width}px` }"
       :title="region.name"
@@ -80,13 +81,10 @@ button {
   z-index: 1;
   width: max-content;
   padding: 0 5px;
-  overflow: hidden;
   background: var(--raised);
   color: var(--accent);
   font-size: 11px;
   line-height: 16px;
-  text-overflow: ellipsis;
-  white-space: nowrap;
   pointer-events: auto;
 }
 .flipped {
