@@ -1,5 +1,6 @@
 import { sum } from '../statistics.ts'
 import { nextPowerOfTwo, realFft, sharedFftBuffer } from './fft.ts'
+import { applyWindow } from './windows.ts'
 
 /** Takes a frame as long as the window. The result's memory is reused by the next call. */
 export type SpectrumAnalyser = (frame: Float32Array) => Float32Array
@@ -7,19 +8,7 @@ export type SpectrumAnalyser = (frame: Float32Array) => Float32Array
 /** Adds a frame's spectrum, times `weight`, to `sum`. */
 export type SpectrumAdder = (frame: Float32Array, sum: Float32Array, weight: number) => void
 
-// These two loops cost more than the transform between them unless they are unrolled.
-function applyWindow(frame: Float32Array, window: Float32Array, into: Float32Array): void {
-  const { length } = window
-  const odd = length % 4
-  for (let i = 0; i < odd; i++) into[i] = frame[i] * window[i]
-  for (let i = odd; i < length; i += 4) {
-    into[i] = frame[i] * window[i]
-    into[i + 1] = frame[i + 1] * window[i + 1]
-    into[i + 2] = frame[i + 2] * window[i + 2]
-    into[i + 3] = frame[i + 3] * window[i + 3]
-  }
-}
-
+// This loop costs more than the transform before it unless it is unrolled.
 function addPower(spectrum: Float32Array, scale: number, sum: Float32Array): void {
   spectrum[0] /= 2
   spectrum[1] = 0

@@ -40,3 +40,16 @@ export function windowOf(type: WindowType, length: number): Float32Array {
   })
   return window
 }
+
+/** Writes as many samples as the window has. Unrolled, since it would cost more than their transform. */
+export function applyWindow(frame: Float32Array, window: Float32Array, into: Float32Array): void {
+  const { length } = window
+  const odd = length % 4
+  for (let i = 0; i < odd; i++) into[i] = frame[i] * window[i]
+  for (let i = odd; i < length; i += 4) {
+    into[i] = frame[i] * window[i]
+    into[i + 1] = frame[i + 1] * window[i + 1]
+    into[i + 2] = frame[i + 2] * window[i + 2]
+    into[i + 3] = frame[i + 3] * window[i + 3]
+  }
+}

@@ -1,7 +1,7 @@
 // A fade that keeps the level of matching sounds dips 3 dB on unrelated ones. The two ends of a
 // loop match in their low harmonics and not in their noise, so each octave gets its own gain.
 import { inverseRealFft, nextPowerOfTwo, realFft } from '../dsp/fft.ts'
-import { hannWindow } from '../dsp/windows.ts'
+import { applyWindow, hannWindow } from '../dsp/windows.ts'
 import { paddedSpectrum } from './loop-points.ts'
 
 const OCTAVES = 11
@@ -22,7 +22,7 @@ function octavesBelowNyquist(bins: number): Float32Array {
 
 function taperedSpectrum(samples: Float32Array, window: Float32Array, size: number): Float32Array {
   const padded = new Float32Array(size)
-  for (let i = 0; i < samples.length; i++) padded[i] = samples[i] * window[i]
+  applyWindow(samples, window, padded)
   return realFft(padded)
 }
 

@@ -71,10 +71,11 @@ function bestFrom(
     const other = energies[start + length + fade] - energies[start + length]
     const match = (2 * products[length - shortest]) / (own + other + 1e-20)
     const score = match - (LENGTH_WEIGHT * Math.abs(length - wanted)) / wanted
-    if (score <= best.score) continue
-    best.length = length
-    best.match = match
-    best.score = score
+    if (score > best.score) {
+      best.length = length
+      best.match = match
+      best.score = score
+    }
   }
   return best
 }
