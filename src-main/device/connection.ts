@@ -77,7 +77,7 @@ export class Connection {
     if (!board) return new Link(await openSerialLine(this.#port))
     const folder = join(this.#home, 'boards')
     withFile(folder, () => mkdirSync(folder, { recursive: true }))
-    const release = claimBoard(join(folder, `${board}.holder`))
+    const release = await claimBoard(join(folder, `${board}.holder`))
     this.#emulator = new Emulator(board, join(folder, `${board}.flash`))
     const line = this.#emulator.connect()
     return new Link({ ...line, close: () => line.close().finally(release) })

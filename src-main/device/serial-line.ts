@@ -1,15 +1,12 @@
 import { statSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { SerialPort } from 'serialport'
 import { messageOf, UserError } from '../../src-core/errors.ts'
 import type { Line } from '../../src-core/link/link.ts'
 import { packagePath } from '../paths.ts'
+import { takeWhenFree } from './busy-wait.ts'
 
 /** USB ignores the rate, except that 134 restarts a Teensy in its bootloader. */
 const BAUD_RATE = 115_200
-
-/** ModemManager, or a window that is asking for the status, lets go within this. */
-const BUSY_WAIT_MS = 2000
 
 const NO_SUCH_PORT =
   'there is no such serial port. Plug the board in; "revsmith device list" names its port.'
@@ -55,20 +52,20 @@ function isOrdinaryFile(path: string): boolean {
   }
 }
 
-async function open(port: SerialPort): Promise<void> {
-  for (const deadline = Date.now() + BUSY_WAIT_MS; ; await sleep(100)) {
-    const failure = await new Promise((resolve) => port.open(resolve))
-    if (!failure) return
-    const message = describePortError(messageOf(failure))
-    if (message !== BUSY || Date.now() > deadline) throw new UserError(message)
-  }
+/** False if the port is busy. */
+async function tryOpen(port: SerialPort): Promise<boolean> {
+  const failure = await new Promise((resolve) => port.open(resolve))
+  if (!failure) return true
+  const message = describePortError(messageOf(failure))
+  if (message !== BUSY) throw new UserError(message)
+  return false
 }
 
 export async function openSerialLine(path: string): Promise<Line> {
   if (path === '' || isOrdinaryFile(path)) throw new UserError(NOT_A_PORT)
   const { SerialPort } = await import('serialport')
   const port = new SerialPort({ path, baudRate: BAUD_RATE, autoOpen: false })
-  await open(port)
+  await takeWhenFree(() => tryOpen(port), BUSY)
   keepEveryWait(port)
   // A port that fails also closes, which is what the listener hears.
   port.on('error', () => undefined)
