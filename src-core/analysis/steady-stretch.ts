@@ -31,10 +31,18 @@ interface Frames {
 
 const BANDS = BAND_EDGES_HZ.length - 1
 
+function sumBands(power: Float32Array, edges: Int32Array, bands: Float64Array): void {
+  for (let band = 0; band < BANDS; band++) {
+    let total = 0
+    for (let bin = edges[band]; bin < edges[band + 1]; bin++) total += power[bin]
+    bands[band] = total
+  }
+}
+
 function measureFrames(signal: Signal, progress?: Progress): Frames {
   const size = nextPowerOfTwo(WINDOW_S * signal.sampleRate)
   const analyse = spectrumAnalyser(hannWindow(size))
-  const edges = BAND_EDGES_HZ.map((hz) =>
+  const edges = Int32Array.from(BAND_EDGES_HZ, (hz) =>
     Math.min(size / 2, Math.round((hz * size) / signal.sampleRate)),
   )
   const count = Math.floor(durationS(signal) / HOP_S)
@@ -44,17 +52,14 @@ function measureFrames(signal: Signal, progress?: Progress): Frames {
     totalDb: new Float32Array(count),
   }
   const bands = new Float64Array(BANDS)
+  const spare = new Float32Array(size)
   for (let frame = 0; frame < count; frame++) {
     const centre = Math.round((frame + 0.5) * HOP_S * signal.sampleRate)
     const power = analyse(
-      signal.read(Math.max(0, Math.min(centre - size / 2, signal.frames - size)), size),
+      signal.read(Math.max(0, Math.min(centre - size / 2, signal.frames - size)), size, spare),
     )
-    bands.fill(0)
-    for (let band = 0; band < BANDS; band++) {
-      for (let bin = edges[band]; bin < edges[band + 1]; bin++) bands[band] += power[bin]
-    }
-    const total = sum(bands)
-    frames.totalDb[frame] = powerToDb(total)
+    sumBands(power, edges, bands)
+    frames.totalDb[frame] = powerToDb(sum(bands))
     frames.amplitudes.set(bands.map(Math.sqrt), frame * BANDS)
     progress?.(frame / count, 'Looking for a steady stretch')
   }

@@ -13,8 +13,8 @@ export function signalOf(samples: Float32Array, sampleRate: number): Signal {
   return {
     sampleRate,
     frames: samples.length,
-    read(start, length) {
-      const piece = new Float32Array(length)
+    read(start, length, spare) {
+      const piece = spare?.fill(0) ?? new Float32Array(length)
       const from = Math.max(0, start)
       if (from < start + length) piece.set(samples.subarray(from, start + length), from - start)
       return piece

@@ -33,9 +33,15 @@ function fadeShares(length: number): Float32Array {
   return shares
 }
 
+function mixed(from: Float32Array, to: Float32Array, shares: Float32Array): Float32Array {
+  const output = new Float32Array(from.length)
+  for (let i = 0; i < output.length; i++) output[i] = from[i] + (to[i] - from[i]) * shares[i]
+  return output
+}
+
 /** Puts one octave of the mix in `band`, and returns how alike `a` and `b` are there. */
 function takeOctave(
-  [a, b, mix]: Float32Array[],
+  { a, b, mix }: Record<'a' | 'b' | 'mix', Float32Array>,
   octavesDown: Float32Array,
   octave: number,
   band: Float32Array,
@@ -72,10 +78,12 @@ function fillDip(
 export function crossFade(from: Float32Array, to: Float32Array): Float32Array {
   const size = Math.max(32, nextPowerOfTwo(2 * from.length))
   const [shares, window] = [fadeShares(from.length), hannWindow(from.length)]
-  const output = new Float32Array(from.length)
-  for (let i = 0; i < output.length; i++) output[i] = from[i] + (to[i] - from[i]) * shares[i]
-  const spectra = [from, to].map((samples) => taperedSpectrum(samples, window, size))
-  spectra.push(paddedSpectrum(output, size))
+  const output = mixed(from, to, shares)
+  const spectra = {
+    a: taperedSpectrum(from, window, size),
+    b: taperedSpectrum(to, window, size),
+    mix: paddedSpectrum(output, new Float32Array(size)),
+  }
   const [octavesDown, band] = [octavesBelowNyquist(size / 2), new Float32Array(size)]
   for (let octave = 0; octave < OCTAVES; octave++) {
     const correlation = takeOctave(spectra, octavesDown, octave, band)

@@ -1,5 +1,5 @@
 import { biquadCascade, butterworth } from '../dsp/biquad.ts'
-import { inverseRealFft, nextPowerOfTwo, realFft } from '../dsp/fft.ts'
+import { inverseRealFft, nextPowerOfTwo, realFft, sharedFftBuffer } from '../dsp/fft.ts'
 
 /** The `fade` samples from `start` on resemble those `length` later. */
 export interface LoopPoints {
@@ -31,16 +31,15 @@ export function withoutOffset(samples: Float32Array): Float32Array {
   return moved
 }
 
-export function paddedSpectrum(samples: Float32Array, size: number): Float32Array {
-  const padded = new Float32Array(size)
-  padded.set(samples)
-  return realFft(padded)
+/** Transforms the samples in `room`, which sets the size. */
+export function paddedSpectrum(samples: Float32Array, room: Float32Array): Float32Array {
+  room.fill(0, samples.length).set(samples)
+  return realFft(room)
 }
 
-/** The template's product with the samples at each offset. */
-function correlate(samples: Float32Array, template: Float32Array): Float32Array {
-  const size = Math.max(32, nextPowerOfTwo(samples.length))
-  const [a, b] = [samples, template].map((each) => paddedSpectrum(each, size))
+/** Multiplies one spectrum by the other's conjugate, and undoes the transform's gain. */
+function multiplyConjugate(a: Float32Array, b: Float32Array): void {
+  const size = a.length
   a[0] *= b[0] / size
   a[1] *= b[1] / size
   for (let i = 2; i < size; i += 2) {
@@ -48,7 +47,19 @@ function correlate(samples: Float32Array, template: Float32Array): Float32Array 
     a[i + 1] = (a[i + 1] * b[i] - a[i] * b[i + 1]) / size
     a[i] = re / size
   }
-  return inverseRealFft(a)
+}
+
+/** Returns a function that gives a template's product with the samples at each offset, in reused memory. */
+function correlator(
+  mostSamples: number,
+): (samples: Float32Array, template: Float32Array) => Float32Array {
+  const size = Math.max(32, nextPowerOfTwo(mostSamples))
+  const products = new Float32Array(size)
+  return (samples, template) => {
+    paddedSpectrum(samples, products)
+    multiplyConjugate(products, paddedSpectrum(template, sharedFftBuffer(size)))
+    return inverseRealFft(products)
+  }
 }
 
 function runningEnergy(sound: Float32Array): Float64Array {
@@ -94,6 +105,7 @@ export function findLoopPoints(
   const sound = highPass(withoutOffset(samples))
   const energies = runningEnergy(sound)
   const slack = sound.length - fade - shortest
+  const correlate = correlator(Math.min(longest - shortest, slack) + fade)
   const { start, length, match } = Array.from({ length: STARTS }, (_, index) => {
     const start = Math.floor((slack * index) / STARTS)
     const most = Math.min(longest, sound.length - fade - start)

@@ -1,4 +1,5 @@
-import { mkdir, mkdtemp, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { mkdirSync, renameSync, statSync } from 'node:fs'
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { UserError } from '../../src-core/errors.ts'
 import { aboutFile } from './file-errors.ts'
@@ -18,16 +19,17 @@ export type SetAside = (content: string | Uint8Array) => Promise<AsideFile>
 export type FolderFiles = ReadonlyMap<string, string | Uint8Array | AsideFile>
 
 async function moveIn(folder: string, files: FolderFiles, setAside: SetAside): Promise<void> {
-  const moves: [string, string][] = []
+  const moves: [from: string, to: string][] = []
   for (const [path, content] of files) {
-    const to = join(folder, path)
-    if ((await stat(to).catch(() => undefined))?.isDirectory())
+    if (statSync(join(folder, path), { throwIfNoEntry: false })?.isDirectory())
       throw new UserError(`the folder ${path} is in the way.`)
-    const from = content instanceof AsideFile ? content : await setAside(content)
-    await mkdir(dirname(to), { recursive: true })
-    moves.push([from.path, to])
+    const { path: from } = content instanceof AsideFile ? content : await setAside(content)
+    moves.push([from, join(folder, path)])
   }
-  for (const [from, to] of moves) await rename(from, to)
+  // A move is quicker than the wait for another thread to make it.
+  for (const parent of new Set(moves.map(([, to]) => dirname(to))))
+    mkdirSync(parent, { recursive: true })
+  for (const [from, to] of moves) renameSync(from, to)
 }
 
 /**

@@ -5,7 +5,7 @@ import { scratchFile, scratchFolder, wavBytes } from '../support/files.ts'
 import { course, syntheticEngine } from '../support/synthetic-engine.ts'
 import { timeCommand } from './commands.ts'
 
-const ROUNDS = 2
+const ROUNDS = 3
 const CORES = ['0', '0,1']
 
 function race(report, name, args) {
