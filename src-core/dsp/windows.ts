@@ -41,15 +41,42 @@ export function windowOf(type: WindowType, length: number): Float32Array {
   return window
 }
 
-/** Writes as many samples as the window has. Unrolled, since it would cost more than their transform. */
-export function applyWindow(frame: Float32Array, window: Float32Array, into: Float32Array): void {
+// The two loops below are unrolled, since they would cost more than the transform between them.
+
+/** Writes as many samples as the window has, taken from `start` on. */
+export function applyWindow(
+  samples: Float32Array,
+  window: Float32Array,
+  into: Float32Array,
+  start = 0,
+): void {
   const { length } = window
   const odd = length % 4
-  for (let i = 0; i < odd; i++) into[i] = frame[i] * window[i]
-  for (let i = odd; i < length; i += 4) {
-    into[i] = frame[i] * window[i]
-    into[i + 1] = frame[i + 1] * window[i + 1]
-    into[i + 2] = frame[i + 2] * window[i + 2]
-    into[i + 3] = frame[i + 3] * window[i + 3]
+  for (let i = 0; i < odd; i++) into[i] = samples[start + i] * window[i]
+  for (let i = odd, at = start + odd; i < length; i += 4, at += 4) {
+    into[i] = samples[at] * window[i]
+    into[i + 1] = samples[at + 1] * window[i + 1]
+    into[i + 2] = samples[at + 2] * window[i + 2]
+    into[i + 3] = samples[at + 3] * window[i + 3]
   }
+}
+
+/** Adds the frame under the window, at an offset that may overhang the output. */
+export function overlapAdd(
+  output: Float32Array,
+  offset: number,
+  frame: Float32Array,
+  window: Float32Array,
+): void {
+  const first = Math.max(0, -offset) | 0
+  const end = Math.min(window.length, output.length - offset) | 0
+  let i = first
+  let at = (offset + first) | 0
+  for (; i + 3 < end; i += 4, at += 4) {
+    output[at] += frame[i] * window[i]
+    output[at + 1] += frame[i + 1] * window[i + 1]
+    output[at + 2] += frame[i + 2] * window[i + 2]
+    output[at + 3] += frame[i + 3] * window[i + 3]
+  }
+  for (; i < end; i++, at++) output[at] += frame[i] * window[i]
 }

@@ -8,8 +8,7 @@ import { glideAt, hasTreble, sharpestFrame, type Frame } from './frame.ts'
 import { LONGEST_SOUND_S, SMS_LIMITS } from './limits.ts'
 import type { SineModel } from './model.ts'
 import type { SmsSettings } from './settings.ts'
-import { sineSignal } from './sine-signal.ts'
-import { EDGE_FRAMES, TrackLinker } from './track-linker.ts'
+import { TrackLinker } from './track-linker.ts'
 
 export interface SineAnalysis {
   sines: SineModel
@@ -47,31 +46,6 @@ function buffered(signal: Signal): Signal {
       }
       return piece.subarray(start - pieceStart, start - pieceStart + length)
     },
-  }
-}
-
-/** Scales the extended ends of the tracks to fit the sound, which may fade or begin late there. */
-function fitEdges(sines: SineModel, signal: Signal): void {
-  const { timesS, tracks } = sines
-  if (tracks.length === 0) return
-  const synthesis = sineSignal(sines, signal)
-  for (const first of [0, timesS.length - EDGE_FRAMES]) {
-    const spacing = (timesS[first + 1] - timesS[first]) * signal.sampleRate
-    const start = Math.floor(timesS[first] * signal.sampleRate - spacing)
-    const length = Math.ceil((EDGE_FRAMES + 1) * spacing) + 1
-    const [heard, made] = [signal, synthesis].map((each) => each.read(start, length))
-    for (let frame = first; frame < first + EDGE_FRAMES; frame++) {
-      const centre = timesS[frame] * signal.sampleRate - start
-      let [shared, own] = [0, 1e-30]
-      for (let i = 0; i < length; i++) {
-        const weight = Math.max(0, 1 - Math.abs(i - centre) / spacing)
-        shared += weight * heard[i] * made[i]
-        own += weight * made[i] * made[i]
-      }
-      const gain = clamp(shared / own, 0, 1.25)
-      for (const { first: born, amplitude } of tracks)
-        if (frame >= born && frame - born < amplitude.length) amplitude[frame - born] *= gain
-    }
   }
 }
 
@@ -127,10 +101,8 @@ export function analyseSines(
     const left = lastCentre - centre
     centre += left === 0 ? 1 : Math.round(left / Math.ceil((left * HOPS_IN_WINDOW) / size))
   }
-  const sines = linker.finish()
-  fitEdges(sines, source)
 
   const windowMs = given.windowMs ?? Math.round((1000 * windows.usual) / sampleRate)
   const minDurationMs = given.minDurationMs ?? Math.round((windowMs * LEAST_HOPS) / HOPS_IN_WINDOW)
-  return { sines, settings: { windowMs, thresholdDb, maxTracks, minDurationMs } }
+  return { sines: linker.finish(), settings: { windowMs, thresholdDb, maxTracks, minDurationMs } }
 }

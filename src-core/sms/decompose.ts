@@ -1,6 +1,7 @@
 import type { Progress } from '../api/call.ts'
 import type { Signal } from '../dsp/signal.ts'
 import { analyseSines } from './analyse-sines.ts'
+import { fitEdges } from './fit-edges.ts'
 import type { SineModel, SpectralModel } from './model.ts'
 import { measureNoise } from './noise-envelope.ts'
 import { noiseSignal } from './noise-signal.ts'
@@ -13,6 +14,9 @@ export interface Decomposition {
 }
 
 export type Synthesis = Record<'sines' | 'stochastic' | 'resynthesis', Float32Array>
+
+/** Is told a sound's rate and length, and returns the function that takes its pieces in order. */
+export type Sink = (sound: Omit<Signal, 'read'>) => (samples: Float32Array) => void
 
 const PIECE_FRAMES = 2 ** 19
 
@@ -37,9 +41,20 @@ export function residualSignal(source: Signal, sines: SineModel): Signal {
   }
 }
 
-export function decompose(source: Signal, given?: SmsSettings, progress?: Progress): Decomposition {
+/** `residualSink` gets the residual as it is measured, which saves making the sines again for it. */
+export function decompose(
+  source: Signal,
+  given?: SmsSettings,
+  progress?: Progress,
+  residualSink?: Sink,
+): Decomposition {
   const { sines, settings } = analyseSines(source, given, partOf(progress, 0, TRACKING_SHARE))
-  const noise = measureNoise(residualSignal(source, sines), partOf(progress, TRACKING_SHARE, 1))
+  fitEdges(sines, source)
+  const noise = measureNoise(
+    residualSignal(source, sines),
+    partOf(progress, TRACKING_SHARE, 1),
+    residualSink?.(source),
+  )
   return { model: { sampleRate: source.sampleRate, frames: source.frames, sines, noise }, settings }
 }
 

@@ -1,8 +1,8 @@
 import type { Progress } from '../api/call.ts'
-import { nextPowerOfTwo, realFft } from '../dsp/fft.ts'
+import { nextPowerOfTwo } from '../dsp/fft.ts'
 import type { Signal } from '../dsp/signal.ts'
+import { hannSpectrum } from './hann-spectrum.ts'
 import type { NoiseLayer } from './model.ts'
-import { windowed, workspaceOf } from './warped-spectrum.ts'
 
 /** Long windows part the narrow bands of the bass; short ones keep the firing pulses above it. */
 const LAYERS = [
@@ -52,10 +52,19 @@ export function emptyLayers(sampleRate: number, frames: number): NoiseLayer[] {
   })
 }
 
-export function bandAmplitude(spectrum: Float32Array, firstBin: number, endBin: number): number {
-  let power = 0
-  for (let i = 2 * firstBin; i < 2 * endBin; i++) power += spectrum[i] * spectrum[i]
-  return Math.sqrt(power)
+/** Writes the root of each band's summed power, from `row` on. */
+export function measureBands(
+  spectrum: Float32Array,
+  edges: Int32Array,
+  amplitudes: Float32Array,
+  row: number,
+): void {
+  for (let band = 0, i = 2 * edges[0]; band < edges.length - 1; band++) {
+    let power = 0
+    for (const end = 2 * edges[band + 1]; i < end; i += 2)
+      power += spectrum[i] * spectrum[i] + spectrum[i + 1] * spectrum[i + 1]
+    amplitudes[row + band] = Math.sqrt(power)
+  }
 }
 
 /** Mirrors the sound at its ends, where a cut to silence would read as a burst of noise. */
@@ -67,23 +76,26 @@ function readMirrored(signal: Signal, start: number, length: number): Float32Arr
   return samples
 }
 
-/** The level of each band of the residual over time. Its phases are not kept. */
-export function measureNoise(residual: Signal, progress?: Progress): NoiseLayer[] {
+/** The level of each band of the residual over time. `keep` is shown its samples, piece by piece. */
+export function measureNoise(
+  residual: Signal,
+  progress?: Progress,
+  keep?: (samples: Float32Array) => void,
+): NoiseLayer[] {
   const layers = emptyLayers(residual.sampleRate, residual.frames)
   const margin = layers[0].fftSize
   for (let start = 0; start < residual.frames; start += PIECE_SAMPLES) {
     const length = Math.min(PIECE_SAMPLES, residual.frames - start)
     const piece = readMirrored(residual, start - margin, length + 2 * margin)
+    keep?.(piece.subarray(margin, margin + length))
     for (const layer of layers) {
       const { fftSize, hopSamples, edges, amplitudes } = layer
-      const [workspace, bands] = [workspaceOf(fftSize), bandCount(layer)]
+      const bands = bandCount(layer)
       const isLast = start + length === residual.frames
       const end = isLast ? frameCount(layer) : Math.ceil((start + length) / hopSamples)
       for (let frame = Math.ceil(start / hopSamples); frame < end; frame++) {
-        windowed(workspace, piece, frame * hopSamples - fftSize / 2 - start + margin)
-        const spectrum = realFft(workspace.buffer)
-        for (let band = 0; band < bands; band++)
-          amplitudes[frame * bands + band] = bandAmplitude(spectrum, edges[band], edges[band + 1])
+        const at = frame * hopSamples - fftSize / 2 - start + margin
+        measureBands(hannSpectrum(piece, at, fftSize), edges, amplitudes, frame * bands)
       }
     }
     progress?.((start + length) / residual.frames, 'Measuring the noise')

@@ -1,12 +1,12 @@
 // Seeded white noise, scaled band by band and frame by frame to the envelope. Noise has ups and
 // downs of its own, which would add to those that the envelope already holds, so each band is
 // measured and brought to its level rather than multiplied by it.
-import { inverseRealFft, realFft } from '../dsp/fft.ts'
+import { inverseRealFft } from '../dsp/fft.ts'
 import type { Signal } from '../dsp/signal.ts'
+import { overlapAdd } from '../dsp/windows.ts'
+import { hannSpectrum, sharedHann } from './hann-spectrum.ts'
 import type { NoiseLayer, SpectralModel } from './model.ts'
-import { bandAmplitude, bandCount, frameCount, strideOf } from './noise-envelope.ts'
-import { overlapAdd } from './sine-signal.ts'
-import { windowed, workspaceOf } from './warped-spectrum.ts'
+import { bandCount, frameCount, measureBands, strideOf } from './noise-envelope.ts'
 
 /** Overlapping frames undo some of each other's scaling, which another pass puts right. */
 const PASSES = [4, 2]
@@ -23,16 +23,25 @@ function whiteNoise(start: number, length: number, seed: number): Float32Array {
   return samples
 }
 
-function levelBands(spectrum: Float32Array, layer: NoiseLayer, frame: number): void {
+/** `found` is room for the bands' own levels. */
+function levelBands(
+  spectrum: Float32Array,
+  layer: NoiseLayer,
+  frame: number,
+  found: Float32Array,
+): void {
   const { fftSize, hopSamples, edges, amplitudes } = layer
   const bands = bandCount(layer)
   const row = Math.max(0, Math.min(frameCount(layer) - 1, frame)) * bands
   // Undoes the transform's gain, and the sum of the squared windows.
   const scale = hopSamples / (0.375 * fftSize * fftSize)
-  for (let band = 0; band < bands; band++) {
-    const found = bandAmplitude(spectrum, edges[band], edges[band + 1])
-    const gain = (scale * amplitudes[row + band]) / (found + 1e-30)
-    for (let i = 2 * edges[band], end = 2 * edges[band + 1]; i < end; i++) spectrum[i] *= gain
+  measureBands(spectrum, edges, found, 0)
+  for (let band = 0, i = 2 * edges[0]; band < bands; band++) {
+    const gain = (scale * amplitudes[row + band]) / (found[band] + 1e-30)
+    for (const end = 2 * edges[band + 1]; i < end; i += 2) {
+      spectrum[i] *= gain
+      spectrum[i + 1] *= gain
+    }
   }
   spectrum.fill(0, 0, 2 * edges[0]).fill(0, 2 * edges[bands])
 }
@@ -47,16 +56,23 @@ interface Piece {
 /** Adds to `output`, which the input overhangs by a window at each end. */
 function shape(layer: NoiseLayer, input: Piece, output: Piece): void {
   const { fftSize, hopSamples, edges } = layer
-  const [from, to] = [input, output].map(({ stride }) => workspaceOf(fftSize / stride))
+  const window = sharedHann(fftSize / output.stride)
+  const [wider, found] = [window.length, bandCount(layer)].map((size) => new Float32Array(size))
   const [begin, end] = [0, output.samples.length].map((i) => (output.start + i) * output.stride)
   const first = Math.floor((begin - fftSize / 2) / hopSamples) + 1
   for (let frame = first; frame * hopSamples - fftSize / 2 < end; frame++) {
     const at = frame * hopSamples - fftSize / 2
-    windowed(from, input.samples, at / input.stride - input.start)
-    levelBands(realFft(from.buffer), layer, frame)
-    if (to !== from) to.buffer.fill(0).set(from.buffer.subarray(0, 2 * edges[edges.length - 1]))
-    const offset = at / output.stride - output.start
-    overlapAdd(output.samples, offset, inverseRealFft(to.buffer), to.window)
+    let spectrum = hannSpectrum(
+      input.samples,
+      at / input.stride - input.start,
+      fftSize / input.stride,
+    )
+    levelBands(spectrum, layer, frame, found)
+    if (output.stride !== input.stride) {
+      wider.fill(0).set(spectrum.subarray(0, 2 * edges[edges.length - 1]))
+      spectrum = wider
+    }
+    overlapAdd(output.samples, at / output.stride - output.start, inverseRealFft(spectrum), window)
   }
 }
 

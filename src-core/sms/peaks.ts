@@ -102,30 +102,42 @@ function refine(spectrum: Float32Array, bin: number, windowS: number, floor: num
   }
 }
 
-/** The strongest peaks that stand out from their surroundings, by rising frequency. */
-export function findPeaks(spectrum: Float32Array, windowS: number, limits: PeakLimits): Peak[] {
-  const bins = spectrum.length / 2
-  const floors = measureBlocks(spectrum, bins)
+/** The bins from `first` up to `end` that top their neighbours, `lowestPower` and their block's floor. */
+function prominentBins(
+  floors: Float64Array,
+  first: number,
+  end: number,
+  lowestPower: number,
+): number[] {
   const levels = power
-  const lowestPower = ((limits.lowestAmplitude * spectrum.length) / 4) ** 2
-  const end = Math.min(bins - 1, Math.floor(limits.highestHz * windowS))
-  const lowestBin = Math.max(2, Math.floor(LOWEST_HZ * windowS))
   const found: number[] = []
   for (let block = 0; block < floors.length; block++) {
     // The block above counts too, since a few strong harmonics can fill the first one.
     if (block + 1 < floors.length) floors[block] = Math.min(floors[block], 2 * floors[block + 1])
     const least = Math.max(lowestPower, LEAST_PROMINENCE * floors[block])
     const last = Math.min(end, (block + 1) * FLOOR_BINS)
-    for (let bin = Math.max(lowestBin, block * FLOOR_BINS); bin < last; bin++) {
+    for (let bin = Math.max(first, block * FLOOR_BINS); bin < last; bin++) {
       const value = levels[bin]
       if (value > least && value > levels[bin - 1] && value >= levels[bin + 1]) found.push(bin)
     }
   }
-  const cut =
-    found.length > limits.count
-      ? new Float32Array(found.map((bin) => levels[bin])).sort()[found.length - limits.count - 1]
-      : 0
   return found
-    .filter((bin) => levels[bin] > cut)
-    .map((bin) => refine(spectrum, bin, windowS, floors[Math.floor(bin / FLOOR_BINS)]))
+}
+
+function strongest(bins: number[], count: number): number[] {
+  if (bins.length <= count) return bins
+  const cut = new Float32Array(bins.map((bin) => power[bin])).sort()[bins.length - count - 1]
+  return bins.filter((bin) => power[bin] > cut)
+}
+
+/** The strongest peaks that stand out from their surroundings, by rising frequency. */
+export function findPeaks(spectrum: Float32Array, windowS: number, limits: PeakLimits): Peak[] {
+  const bins = spectrum.length / 2
+  const floors = measureBlocks(spectrum, bins)
+  const lowestPower = ((limits.lowestAmplitude * spectrum.length) / 4) ** 2
+  const first = Math.max(2, Math.floor(LOWEST_HZ * windowS))
+  const end = Math.min(bins - 1, Math.floor(limits.highestHz * windowS))
+  return strongest(prominentBins(floors, first, end, lowestPower), limits.count).map((bin) =>
+    refine(spectrum, bin, windowS, floors[Math.floor(bin / FLOOR_BINS)]),
+  )
 }

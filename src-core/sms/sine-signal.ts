@@ -3,6 +3,7 @@
 // (McAulay and Quatieri), so the sines can be subtracted from the recording.
 import { inverseRealFft } from '../dsp/fft.ts'
 import type { Signal } from '../dsp/signal.ts'
+import { overlapAdd } from '../dsp/windows.ts'
 import { clamp } from '../quantity.ts'
 import { trackSpanS, wrapTurns, type SineModel, type Track } from './model.ts'
 
@@ -105,17 +106,6 @@ function frameSamples({ spectra, fftSize }: Batch, index: number): Float32Array 
   spectra[low] *= 2
   spectra[low + 1] = 2 * spectra[high]
   return inverseRealFft(spectra.subarray(low, high))
-}
-
-/** Adds `samples` from `from` on, under a window, at an offset that may overhang the output. */
-export function overlapAdd(
-  output: Float32Array,
-  offset: number,
-  samples: Float32Array,
-  window: Float32Array,
-): void {
-  const end = Math.min(window.length, output.length - offset)
-  for (let i = Math.max(0, -offset); i < end; i++) output[offset + i] += samples[i] * window[i]
 }
 
 /** The sum of the tracks. Partials above Nyquist are left out. */

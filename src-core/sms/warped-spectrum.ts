@@ -1,9 +1,9 @@
 // The fan-chirp transform. A machine's partials all glide at one relative rate, so a frame that is
 // resampled along that glide has partials that stand still, however fast the sweep.
-import { nextPowerOfTwo, realFft } from '../dsp/fft.ts'
+import { nextPowerOfTwo, realFft, sharedFftBuffer } from '../dsp/fft.ts'
 import { kaiser, lowPassImpulse } from '../dsp/kaiser.ts'
 import type { Signal } from '../dsp/signal.ts'
-import { hannWindow } from '../dsp/windows.ts'
+import { hannSpectrum, sharedHann } from './hann-spectrum.ts'
 
 /** Beyond this product of glide and window, frequency would reach zero inside the frame. */
 export const STEEPEST_GLIDE = 0.8
@@ -23,28 +23,17 @@ const SINC = Float32Array.from({ length: TAPS * PHASES }, (_, index) => {
 /** The warp is taken as straight over this many samples. */
 const RUN = 16
 
-export interface Workspace {
-  window: Float32Array
-  buffer: Float32Array
-}
-
-const workspaces = new Map<number, Workspace>()
-
-/** A Hann window and a buffer of its size, shared by every caller. */
-export function workspaceOf(size: number): Workspace {
-  const workspace = workspaces.get(size) ?? {
-    window: hannWindow(size),
-    buffer: new Float32Array(size),
-  }
-  workspaces.set(size, workspace)
-  return workspace
-}
-
-/** `knots` has the place in the input of each run's first sample, and of the last one's end. */
-function sincWarp({ window, buffer }: Workspace, input: Float32Array, knots: Float64Array): void {
+/** `knots` has the place of each run's first sample, and of the last one's end, from `centre` on. */
+function sincWarp(
+  input: Float32Array,
+  centre: number,
+  knots: Float64Array,
+  window: Float32Array,
+  buffer: Float32Array,
+): void {
   for (let run = 0, i = 0; i < buffer.length; run++) {
     const step = (knots[run + 1] - knots[run]) / RUN
-    for (let position = knots[run], end = i + RUN; i < end; i++, position += step) {
+    for (let position = centre + knots[run], end = i + RUN; i < end; i++, position += step) {
       const at = position | 0
       const row = (((position - at) * PHASES) | 0) * TAPS
       const early =
@@ -61,10 +50,16 @@ function sincWarp({ window, buffer }: Workspace, input: Float32Array, knots: Flo
 }
 
 /** At a third of the cost, and as good for partials under `CUBIC_LIMIT`. */
-function cubicWarp({ window, buffer }: Workspace, input: Float32Array, knots: Float64Array): void {
+function cubicWarp(
+  input: Float32Array,
+  centre: number,
+  knots: Float64Array,
+  window: Float32Array,
+  buffer: Float32Array,
+): void {
   for (let run = 0, i = 0; i < buffer.length; run++) {
     const step = (knots[run + 1] - knots[run]) / RUN
-    for (let position = knots[run], end = i + RUN; i < end; i++, position += step) {
+    for (let position = centre + knots[run], end = i + RUN; i < end; i++, position += step) {
       const at = position | 0
       const t = position - at
       const early = input[at]
@@ -77,8 +72,14 @@ function cubicWarp({ window, buffer }: Workspace, input: Float32Array, knots: Fl
   }
 }
 
-export function windowed({ window, buffer }: Workspace, input: Float32Array, from: number): void {
-  for (let i = 0; i < buffer.length; i++) buffer[i] = input[from + i] * window[i]
+/** Against the frame's centre. Warped time is t + glide t² / 2; this is its inverse. */
+function warpKnots(size: number, windowSamples: number, glidePerSample: number): Float64Array {
+  const knots = new Float64Array(size / RUN + 1)
+  for (let run = 0; run < knots.length; run++) {
+    const warped = ((run * RUN) / size - 0.5) * windowSamples
+    knots[run] = (2 * warped) / (1 + Math.sqrt(1 + 2 * glidePerSample * warped))
+  }
+  return knots
 }
 
 /**
@@ -93,22 +94,14 @@ export function warpedSpectrum(
   hasTreble: boolean,
 ): Float32Array {
   const size = Math.max(32, nextPowerOfTwo(windowSamples))
-  const workspace = workspaceOf(size)
-  if (glide === 0 && size === windowSamples) {
-    windowed(workspace, signal.read(centre - size / 2, size), 0)
-    return realFft(workspace.buffer)
-  }
+  if (glide === 0 && size === windowSamples)
+    return hannSpectrum(signal.read(centre - size / 2, size), 0, size)
 
-  // Warped time is t + glide t² / 2; this is its inverse.
-  const knots = new Float64Array(size / RUN + 1)
-  for (let run = 0; run < knots.length; run++) {
-    const warped = ((run * RUN) / size - 0.5) * windowSamples
-    knots[run] = (2 * warped) / (1 + Math.sqrt(1 + (2 * glide * warped) / signal.sampleRate))
-  }
+  const knots = warpKnots(size, windowSamples, glide / signal.sampleRate)
   const lead = Math.ceil(-knots[0]) + TAPS
   const input = signal.read(centre - lead, lead + Math.ceil(knots[size / RUN]) + TAPS)
-  for (let run = 0; run < knots.length; run++) knots[run] += lead
   const warp = hasTreble ? sincWarp : cubicWarp
-  warp(workspace, input, knots)
-  return realFft(workspace.buffer)
+  const buffer = sharedFftBuffer(size)
+  warp(input, lead, knots, sharedHann(size), buffer)
+  return realFft(buffer)
 }

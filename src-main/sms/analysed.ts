@@ -1,7 +1,7 @@
 import type { Progress } from '../../src-core/api/call.ts'
 import { withinRange, type TimeRange } from '../../src-core/dsp/time-range.ts'
 import { resampled } from '../../src-core/dsp/resample.ts'
-import { decompose, type Decomposition } from '../../src-core/sms/decompose.ts'
+import { decompose, type Decomposition, type Sink } from '../../src-core/sms/decompose.ts'
 import type { SmsSettings } from '../../src-core/sms/settings.ts'
 import { withSound, type SoundFile } from '../media/audio-file.ts'
 
@@ -16,9 +16,10 @@ export interface SmsSource {
 export function analysed(
   { sound, range, settings, sampleRate }: SmsSource,
   progress: Progress,
+  residualSink?: Sink,
 ): Promise<Decomposition & { warnings: string[] }> {
   return withSound(sound, (signal, warnings) => {
     const stretch = resampled(withinRange(signal, range), sampleRate ?? signal.sampleRate)
-    return { ...decompose(stretch, settings, progress), warnings }
+    return { ...decompose(stretch, settings, progress, residualSink), warnings }
   })
 }

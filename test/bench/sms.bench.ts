@@ -2,7 +2,7 @@
 // samples in memory. Revsmith must match the least band error of any of the peer's settings.
 import { resampled } from '../../src-core/dsp/resample.ts'
 import { durationS, signalOf } from '../../src-core/dsp/signal.ts'
-import { decompose, piecesOf, residualSignal, synthesiser } from '../../src-core/sms/decompose.ts'
+import { decompose, piecesOf, synthesiser } from '../../src-core/sms/decompose.ts'
 import { withSound } from '../../src-main/media/audio-file.ts'
 import { bandErrorBetween } from '../support/band-yardstick.ts'
 import { dataPath, hasData, scratchFile, wavBytes } from '../support/files.ts'
@@ -36,12 +36,11 @@ function readSamples(name) {
 
 /** Makes all four parts, as the command does. */
 function resynthesise(signal, output) {
-  const { model } = decompose(signal)
-  const [synthesise, residual] = [synthesiser(model), residualSignal(signal, model.sines)]
-  for (const [start, length] of piecesOf(model.frames)) {
+  const residual = []
+  const { model } = decompose(signal, {}, undefined, () => (piece) => residual.push(piece))
+  const synthesise = synthesiser(model)
+  for (const [start, length] of piecesOf(model.frames))
     output.set(synthesise(start, length).resynthesis, start)
-    residual.read(start, length)
-  }
 }
 
 /** Returns how many times as fast as the peer Revsmith is. */
