@@ -49,8 +49,9 @@ async function race(report, label, samples) {
   const [input, output] = [scratchFile('in.wav', wavBytes([samples])), scratchFile('out.wav')]
   const timeOwn = () => cpuSeconds(() => resynthesise(signal, made))
   const [ownTimes, peerRuns] = [[], []]
-  timeOwn()
   for (const settings of PEER_SETTINGS) {
+    // Not counted: starting the peer forks this process, whose every page then faults once.
+    timeOwn()
     ownTimes.push(timeOwn(), timeOwn())
     if (!hasSmsTools) continue
     const seconds = runSmsTools(input, output, settings)
