@@ -6,6 +6,9 @@ import { mean } from '../statistics.ts'
 
 const WINDOW_MS = 150
 
+/** Weaker ones would not move a median by energy. */
+const MOST_PARTIALS = 40
+
 /** The frequency of a partial with fewer cycles than this in a window is not to be trusted. */
 const LEAST_CYCLES = 8
 
@@ -29,7 +32,10 @@ function trendOf(timesS: Float64Array, track: Track): { slope: number; energy: n
 export function pitchDriftSt(samples: Float32Array, sampleRate: number): number {
   const seconds = samples.length / sampleRate
   const windowMs = Math.min(WINDOW_MS, (1000 * seconds) / 4)
-  const { timesS, tracks } = analyseSines(signalOf(samples, sampleRate), { windowMs }).sines
+  const { timesS, tracks } = analyseSines(signalOf(samples, sampleRate), {
+    windowMs,
+    maxTracks: MOST_PARTIALS,
+  }).sines
   const trends = tracks
     .filter(({ hz }) => (hz[hz.length >> 1] * windowMs) / 1000 > LEAST_CYCLES)
     .map((track) => trendOf(timesS, track))

@@ -45,7 +45,11 @@ function frameAt(
   const glide = clamp(wantedGlide, -STEEPEST_GLIDE / windowS, STEEPEST_GLIDE / windowS)
   const spectrum = warpedSpectrum(signal, centre, windowSamples, glide, limits.hasTreble)
   const peaks = findPeaks(spectrum, windowS, limits)
-  let [sharpness, total, weight, chirp, spread] = [0, 0, 0, 0, 0]
+  let sharpness = 0
+  let total = 0
+  let weight = 0
+  let chirp = 0
+  let spread = 0
   for (const peak of peaks) {
     if (peak.prominence < CLEAR_PROMINENCE) continue
     sharpness += peak.amplitude / (1 + ((peak.chirp * windowS ** 2) / BLURRING_BINS) ** 2)
