@@ -2,20 +2,21 @@ import { lettersAt, type ByteSource } from './byte-source.ts'
 
 /** By ffmpeg's name for each demuxer. None of them is a playlist, which could name other files. */
 const SIGNATURES = {
-  mov: /^.{4}(ftyp|moov|mdat|wide|free)/s,
+  // Phones and cameras keep still pictures in the same boxes, under brands of their own.
+  mov: /^\0.{3}(ftyp(?!hei[cxms]|hev[cx]|m[is]f1|avi[fs]|crx )|moov|wide|free)|^.{4}mdat/s,
   matroska: /^.E\xdf\xa3/s,
   avi: /^RIFF.{4}AVI /s,
   wav: /^(RIFF|RF64).{4}WAVE/s,
   w64: /^riff\.\x91/,
   aiff: /^FORM.{4}AIF/s,
-  caf: /^caff/,
+  caf: /^caff\0/,
   au: /^\.snd/,
   ogg: /^OggS/,
   flac: /^fLaC/,
   wv: /^wvpk/,
   amr: /^#!AMR/,
   asf: /^0&\xb2u/,
-  flv: /^FLV/,
+  flv: /^FLV\cA/,
   mxf: /^\cF\cN\+4/,
   ac3: /^\vw/,
   aac: /^\xff[\xf0\xf1\xf8\xf9]/,

@@ -11,6 +11,8 @@ export const CUT_BEFORE_SOUND =
 export const NOT_AUDIO =
   'this is not an audio file that Revsmith knows. Use WAV, AIFF, FLAC, Ogg, MP3, M4A or a video.'
 
+export const NO_SOUND_TRACK = 'the file has no sound track.'
+
 /** The window takes this message as its cue to try its own decoder. */
 export const NEEDS_FFMPEG =
   'this format needs ffmpeg, which was not found. Install ffmpeg, or convert the file to WAV or FLAC.'

@@ -4,7 +4,12 @@ import { existsSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Progress } from '../../src-core/api/call.ts'
 import { UserError } from '../../src-core/errors.ts'
-import { checkLength, MOST_HOURS, NEEDS_FFMPEG } from '../../src-core/media/limits.ts'
+import {
+  checkLength,
+  MOST_HOURS,
+  NEEDS_FFMPEG,
+  NO_SOUND_TRACK,
+} from '../../src-core/media/limits.ts'
 import { findProgram } from '../files/find-program.ts'
 
 const KEPT_LOG_LETTERS = 65_536
@@ -67,7 +72,7 @@ export async function decodeWithFfmpeg(
 
   const code = await exit
   if (code === undefined) throw new UserError(NEEDS_FFMPEG)
-  if (log.includes('matches no streams')) throw new UserError('the file has no sound track.')
+  if (log.includes('matches no streams')) throw new UserError(NO_SOUND_TRACK)
   if (!hasSound)
     throw new UserError(
       'the file is damaged or cut short, so ffmpeg cannot read it. Copy or export it again.',

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
+import type { Task } from '../../src-core/api/call.ts'
 import type { Recording, Sound } from '../../src-core/api/recordings.ts'
 import { api, onEvent } from '../main-process/api.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
@@ -34,8 +35,10 @@ export const useRecordings = defineStore('recordings', () => {
     currentWorkspace.value = 'analyze'
   }
 
-  function send(file: File): Promise<Recording> {
-    return notices.track(`Importing ${file.name}`, (task) => sendRecording(file, task))
+  /** Without a task, it shows its own progress. */
+  function send(file: File, task?: Task): Promise<Recording> {
+    if (task) return sendRecording(file, task)
+    return notices.track(`Importing ${file.name}`, (own) => sendRecording(file, own))
   }
 
   /** For a recording that will not be shown, and so would not show its warnings. */
@@ -46,15 +49,15 @@ export const useRecordings = defineStore('recordings', () => {
   }
 
   /** Imports and shows a file. A long one is drawn at once, from where it lies. */
-  async function openFile(file: File): Promise<void> {
+  async function openFile(file: File, task?: Task): Promise<void> {
     const early = await openPreview(file)
-    if (!early) return show(await send(file))
+    if (!early) return show(await send(file, task))
     preview.value = early
     currentWorkspace.value = 'analyze'
     try {
       setTimeout(early.drawn.resolve, PREVIEW_HEAD_START_MS)
       await early.drawn.promise
-      const recording = await send(file)
+      const recording = await send(file, task)
       if (preview.value !== early) return
       chosen.value = recording
       channel.value = 0

@@ -248,7 +248,7 @@ it.skipIf(!hasData || !hasFfmpeg)(
     const folder = dirname(scratchFile('音.flac', readFileSync(dataPath('formats/flac-5-1.flac'))))
     for (const name of ['notes.txt', 'Thumbs.db']) writeFileSync(join(folder, name), 'Dry road')
     await choose('Add a folder', folder)
-    await page.getByText('Left out, as not audio: notes.txt, Thumbs.db.').waitFor()
+    await page.getByText('Passed over, as not audio: notes.txt, Thumbs.db.').waitFor()
     await page.getByRole('region', { name: 'Notices' }).getByRole('button').first().click()
     await drawn('音.flac')
     await tab('Regions')

@@ -13,7 +13,7 @@ import type { Task } from '../../../src-core/api/call.ts'
 import { UPLOAD_CHUNK_BYTES } from '../../../src-core/api/uploads.ts'
 import { wavHeader } from '../../../src-core/dsp/wav-bytes.ts'
 import { Cancelled, naming, UserError } from '../../../src-core/errors.ts'
-import { checkLength } from '../../../src-core/media/limits.ts'
+import { checkLength, NO_SOUND_TRACK } from '../../../src-core/media/limits.ts'
 import { api } from '../../main-process/api.ts'
 
 const NO_DECODER =
@@ -22,7 +22,7 @@ const NO_DECODER =
 /** A float WAV file, in pieces. */
 async function* decoded(input: Input, task: Task): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   const track = await input.getPrimaryAudioTrack()
-  if (!track) throw new UserError('the file has no sound track.')
+  if (!track) throw new UserError(NO_SOUND_TRACK)
   const lengthS = await track.computeDuration()
   checkLength(lengthS)
   let isFirst = true
