@@ -1,6 +1,8 @@
 import { UserError } from '../errors.ts'
 import { nameKey } from '../table/cells.ts'
+import { frameReaderFor } from '../vehicle/can/formats.ts'
 import { signalsAt } from '../vehicle/drive.ts'
+import type { Means } from '../vehicle/logs/advice.ts'
 import type { Log, LogMap } from '../vehicle/logs/log.ts'
 import { findNamed, splitSource } from '../vehicle/logs/map.ts'
 import { driveOfLog, findTrack, openLog } from '../vehicle/logs/read-log.ts'
@@ -32,8 +34,11 @@ export function traceFromCsv(
   text: string,
   seconds: number,
   map: LogMap = {},
+  means?: Means,
 ): { trace: RpmTrace; notes: string[] } {
-  const log = openLog(text, { map })
+  if (frameReaderFor(text))
+    throw new UserError('this is a CAN log. Convert it to a drive CSV first, with its DBC file.')
+  const log = openLog(text, { map, means })
   const { drive, notes } = driveOfLog(log, { needs: ['rpm'], map })
   const { originS, note } = originOf(log, seconds)
   const driveStartS = log.clock().startS - originS

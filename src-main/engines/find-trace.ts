@@ -13,12 +13,14 @@ import {
   type RpmTrace,
 } from '../../src-core/rpm/trace.ts'
 import { NoEngineFound, trackRpm } from '../../src-core/rpm/track.ts'
+import type { Means } from '../../src-core/vehicle/logs/advice.ts'
 import { withSound, type SoundFile } from '../media/audio-file.ts'
 
 export interface TraceRequest {
   sound: SoundFile
   kind: EngineKind
   source: RpmSource
+  means?: Means
 }
 
 /** Even a steady engine wanders, and its orders blur unless that is followed. */
@@ -42,7 +44,7 @@ function steadyTrace(
 }
 
 export async function findTrace(
-  { sound, kind, source }: TraceRequest,
+  { sound, kind, source, means }: TraceRequest,
   progress: Progress,
 ): Promise<FoundTrace> {
   const { seconds, warnings } = await withSound(sound, (signal, own) => {
@@ -75,7 +77,7 @@ export async function findTrace(
       }
       case 'csv':
         try {
-          const { trace, notes } = traceFromCsv(source.text, seconds, source.map)
+          const { trace, notes } = traceFromCsv(source.text, seconds, source.map, means)
           warnings.push(...notes.map((note) => `${source.name}: ${note}`))
           return trace
         } catch (error) {

@@ -163,7 +163,7 @@ describe('from a recording to an engine', () => {
       await chooser.setFiles(scratchFile('rpm.csv', text))
     }
     await chooseTable('time_s,oil\n0,1\n1,2\n')
-    await page.getByText(/rpm\.csv: .*Name its columns time_s and rpm/).waitFor()
+    await page.getByText(/rpm\.csv: .*Name the right column rpm in the file/).waitFor()
     await chooseTable('time_s;rpm\n0;2900\n1,5;3100\n')
     await summary.getByText('2900 to 3100 rpm').waitFor()
 

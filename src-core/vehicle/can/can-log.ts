@@ -51,7 +51,11 @@ function channelOf(signal: DbcSignal, { timeS, lines, hex }: Stream): Channel {
   }
 }
 
-export function openCanLog(text: string, readFrame: FrameReader, dbc: readonly DbcSignal[]): Log {
+export function openCanLog(
+  text: string,
+  readFrame: FrameReader,
+  dbc: readonly DbcSignal[],
+): Omit<Log, 'advice'> {
   const known = new Set(dbc.map(keyOf))
   const buses = new Map<string, Map<number, Stream>>()
   let [line, firstLine, startS, endS] = [0, 0, NaN, NaN]

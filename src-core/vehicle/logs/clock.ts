@@ -3,6 +3,7 @@ import { isMissing } from '../../table/cells.ts'
 import { readNumbers, type Cells } from '../../table/numbers.ts'
 import { quoted } from '../../text.ts'
 import { MAX_DRIVE_S, rangeOf } from '../rows.ts'
+import type { Advice } from './advice.ts'
 import { DAY_S, daysBetween, parseStamp } from './stamps.ts'
 import { unitScale } from './units.ts'
 
@@ -47,7 +48,11 @@ function unwrap(timeS: Float64Array, wraps: readonly Wrap[]): Float64Array {
   })
 }
 
-function readStamps({ cells, lines, label }: Cells, unit: string | undefined): RowTimes {
+function readStamps(
+  { cells, lines, label }: Cells,
+  unit: string | undefined,
+  unitCure: string,
+): RowTimes {
   let [date, days, isShort, before] = ['', 0, true, 0]
   const timeS = Float64Array.from(cells, (cell, row) => {
     if (isMissing(cell)) return NaN
@@ -63,7 +68,7 @@ function readStamps({ cells, lines, label }: Cells, unit: string | undefined): R
   })
   if (isShort && !unit && cells.length > 5 * new Set(cells).size)
     throw new UserError(
-      `line ${lines[0]}: ${label} could count hours and minutes, or minutes and seconds. Add :min or :s to its name in --map time=NAME.`,
+      `line ${lines[0]}: ${label} could count hours and minutes (min), or minutes and seconds (s). ${unitCure}`,
     )
   if (isShort && unit === 'min')
     return {
@@ -84,7 +89,7 @@ function evidentUnit(first: number, step: number): string | undefined {
   return epoch ?? (first > 35_000 && first < 60_000 && step < 1.2e-4 ? 'days' : undefined)
 }
 
-function readCounts(column: Cells, stated: string | undefined): RowTimes {
+function readCounts(column: Cells, stated: string | undefined, unitCure: string): RowTimes {
   const { values, units } = readNumbers(column)
   const [[first, last], step] = [rangeOf(values), medianStep(values)]
   const unit = stated ?? units.find(Boolean) ?? evidentUnit(first, step)
@@ -92,7 +97,7 @@ function readCounts(column: Cells, stated: string | undefined): RowTimes {
     values.length > 20 && (step >= 10 || last - first > DAY_S / 4 || last - first < 0.01)
   if (!unit && isDoubtful)
     throw new UserError(
-      `line ${column.lines[0]}: ${column.label} has no unit, and rises by ${Number(step.toPrecision(3))} a row. Give one, as in --map ${quoted(`time=${column.label.replaceAll('"', '')}:ms`)} (or :s).`,
+      `line ${column.lines[0]}: ${column.label} has no unit, and rises by ${Number(step.toPrecision(3))} a row. ${unitCure}`,
     )
   const timeS = values.map((value, row) => {
     const scale = unitScale('time', units[row] || (unit ?? ''))
@@ -124,9 +129,10 @@ export function requireForwards(
 }
 
 /** Reads a column of seconds, counts, clock times or dates. It may stand still, but never run backwards. */
-export function readClock(column: Cells, unit: string | undefined): RowTimes {
+export function readClock(column: Cells, unit: string | undefined, advice: Advice): RowTimes {
+  const unitCure = advice.unit('time', column.label.replaceAll('"', ''))
   const isStamps = column.cells.find((cell) => !isMissing(cell))?.includes(':')
-  const times = (isStamps ? readStamps : readCounts)(column, unit)
+  const times = (isStamps ? readStamps : readCounts)(column, unit, unitCure)
   let [firstS, beforeS] = [NaN, NaN]
   times.timeS.forEach((seconds, row) => {
     if (Number.isNaN(seconds)) return
@@ -135,7 +141,7 @@ export function readClock(column: Cells, unit: string | undefined): RowTimes {
   })
   if (!(beforeS > firstS) && (column.cells.length > 1 || Number.isNaN(firstS)))
     throw new UserError(
-      `line ${column.lines[0]}: ${column.label} never moves on from this row. Name another clock with --map time=NAME, or the time between rows, as in time=100ms.`,
+      `line ${column.lines[0]}: ${column.label} never moves on from this row. ${advice.clock}`,
     )
   return times
 }

@@ -5,7 +5,7 @@ import { quoted } from '../../text.ts'
 import { rangeOf } from '../rows.ts'
 import type { InputName } from '../signals.ts'
 import type { Channel, Log } from './log.ts'
-import { listNames, NO_CHANNEL } from './map.ts'
+import { listNames } from './map.ts'
 import { FIT } from './names.ts'
 import { channelFit, readTrack, type Track } from './track.ts'
 import { findUnit, unitScale } from './units.ts'
@@ -65,9 +65,7 @@ function question(signal: InputName, log: Log, candidates: readonly Candidate[])
     ? listNames(named)
     : `column ${candidates.map(({ channel }) => channel.number).join(' or ')}`
   const place = log.kind === 'table' ? `line ${log.headerLine}: ` : ''
-  return new UserError(
-    `${place}${signal} could be ${names}. Choose with --map ${signal}=NAME, or ${signal}=${NO_CHANNEL}.`,
-  )
+  return new UserError(`${place}${signal} could be ${names}. ${log.advice.sourceOrNone(signal)}`)
 }
 
 function choose(signal: InputName, log: Log, candidates: Candidate[]): Track | undefined {
@@ -76,10 +74,11 @@ function choose(signal: InputName, log: Log, candidates: Candidate[]): Track | u
     if (fit === FIT.possible && still) break
     if (fit === FIT.possible && !group.every(({ hasUnit }) => hasUnit))
       throw question(signal, log, group)
-    const tracks = group.map(({ channel }) => readTrack(signal, channel))
+    const tracks = group.flatMap(({ channel }) => readTrack(signal, channel, log.advice) ?? [])
+    if (tracks.length === 0) continue
     for (const { channel, notes } of fit === FIT.possible ? tracks : [])
       notes.push(
-        `${quoted(channel.name)} was taken for ${signal}, by its unit. Choose another with --map ${signal}=NAME.`,
+        `${quoted(channel.name)} was taken for ${signal}, by its unit. ${log.advice.sourceOrNone(signal)}`,
       )
     const moving = tracks.filter(moves)
     if (moving.some((track) => !agree(moving[0], track))) throw question(signal, log, group)

@@ -1,4 +1,5 @@
 import type { InputName } from '../signals.ts'
+import type { Advice } from './advice.ts'
 
 export const MAX_LOG_BYTES = 256 * 2 ** 20
 export const LARGE_LOG_CURE = 'Cut it into trips.'
@@ -48,4 +49,5 @@ export interface Log {
   /** The line that names the columns. */
   headerLine: number
   clock(): Clock
+  advice: Advice
 }

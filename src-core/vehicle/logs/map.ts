@@ -61,13 +61,17 @@ export function findNamed<Item extends Named>(items: readonly Item[], wanted: st
   return tests.map((test) => items.filter(test)).find((found) => found.length > 0) ?? []
 }
 
-export function requireNamed<Item extends Named>(items: readonly Item[], wanted: string): Item {
+export function requireNamed<Item extends Named>(
+  items: readonly Item[],
+  wanted: string,
+  cure: string,
+): Item {
   const found = findNamed(items, wanted)
   if (found.length === 1) return found[0]
   if (found.length > 1) {
     const names = found.map(({ name, number }) => (number ? `${number} (${quoted(name)})` : name))
     throw new UserError(
-      `${quoted(wanted)} could be ${names.slice(0, MOST_LISTED).join(' or ')}. Give --map one of those.`,
+      `${quoted(wanted)} could be ${names.slice(0, MOST_LISTED).join(' or ')}. ${cure}`,
     )
   }
   throw new UserError(

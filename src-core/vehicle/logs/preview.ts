@@ -80,12 +80,12 @@ export function previewLog(text: string, options: PreviewOptions): LogPreview {
   }
   if (needsDbc) return blank
 
-  const opened = openLog(text, options)
+  const opened = openLog(text, { ...options, means: 'dialog' })
   const names = opened.channels.map(({ name }) => name)
   const layout = options.digest(names.map(nameKey).sort().join())
   const remembered = options.map ? undefined : options.remembered[layout]
   const map = options.map ?? remembered ?? {}
-  const log = remembered ? openLog(text, { ...options, map }) : opened
+  const log = remembered ? openLog(text, { ...options, map, means: 'dialog' }) : opened
   const preview = {
     ...blank,
     layout,

@@ -4,8 +4,9 @@ import type { DbcSignal } from '../can/dbc.ts'
 import { frameReaderFor } from '../can/formats.ts'
 import type { Drive } from '../drive.ts'
 import { INPUT_NAMES, type InputName } from '../signals.ts'
+import { ADVICE, type Means } from './advice.ts'
 import { guessTrack } from './guess.ts'
-import type { Log, LogMap } from './log.ts'
+import type { Channel, Log, LogMap } from './log.ts'
 import { listNames, NO_CHANNEL, requireNamed, splitSource } from './map.ts'
 import { mergeTracks, spreadStamps, withoutStairs, type Points } from './merge.ts'
 import { FIT } from './names.ts'
@@ -17,6 +18,8 @@ export interface LogOptions {
   dbc?: readonly DbcSignal[]
   /** The only signals to look for. */
   needs?: readonly InputName[]
+  /** What the messages tell the user to reach for. */
+  means?: Means
 }
 
 export interface ReadLog {
@@ -27,14 +30,22 @@ export interface ReadLog {
   notes: string[]
 }
 
-export function openLog(text: string, { map = {}, dbc }: LogOptions): Log {
+export function openLog(text: string, { map = {}, dbc, means = 'flags' }: LogOptions): Log {
+  const advice = ADVICE[means]
   const reader = frameReaderFor(text)
-  if (!reader) return openTableLog(text, map)
+  if (!reader) return openTableLog(text, map, advice)
   if (!dbc)
     throw new UserError(
       'this is a CAN log. Name the DBC file that describes its frames with --dbc.',
     )
-  return openCanLog(text, reader, dbc)
+  return { ...openCanLog(text, reader, dbc), advice }
+}
+
+/** The channel that the user chose for this signal, if they chose one. */
+function chosenChannel(signal: InputName, log: Log, map: LogMap): Channel | undefined {
+  const source = map[signal]
+  if (source === undefined || source.toLowerCase() === NO_CHANNEL) return undefined
+  return requireNamed(log.channels, splitSource(signal, source).name, log.advice.source(signal))
 }
 
 /** The user's choice for this signal, or else a guess among the channels that they have not chosen. */
@@ -44,18 +55,10 @@ export function findTrack(
   map: LogMap,
   notes: string[],
 ): Track | undefined {
-  const chosen = (name: InputName): string | undefined =>
-    map[name] === undefined || map[name].toLowerCase() === NO_CHANNEL
-      ? undefined
-      : splitSource(name, map[name]).name
-  const [source, name] = [map[signal], chosen(signal)]
+  const [source, chosen] = [map[signal], chosenChannel(signal, log, map)]
   if (source !== undefined)
-    return name === undefined
-      ? undefined
-      : readTrack(signal, requireNamed(log.channels, name), splitSource(signal, source).unit)
-  const taken = INPUT_NAMES.flatMap((other) => chosen(other) ?? []).map((other) =>
-    requireNamed(log.channels, other),
-  )
+    return chosen && readTrack(signal, chosen, log.advice, splitSource(signal, source).unit)
+  const taken = INPUT_NAMES.map((other) => chosenChannel(other, log, map))
   return guessTrack(
     signal,
     log,
@@ -64,17 +67,29 @@ export function findTrack(
   )
 }
 
+/** For a signal that was not found: the channel that should have held it, and has no readings. */
+function emptyChannel(signal: InputName, log: Log, map: LogMap): Channel | undefined {
+  if (map[signal] !== undefined) return chosenChannel(signal, log, map)
+  return log.channels.find(
+    (channel) => channel.isEmpty && channelFit(signal, channel).fit >= FIT.pedal,
+  )
+}
+
 export function sourceOf({ channel, unit }: Track, { channels }: Log): string {
   const isShared = channels.some((other) => other !== channel && other.name === channel.name)
   return `${isShared ? channel.number : channel.name}${unit && `:${unit}`}`
 }
 
-function noSignal({ kind, channels, headerLine }: Log, wanted: readonly InputName[]): UserError {
+function noSignal(log: Log, wanted: readonly InputName[], empty: readonly string[]): UserError {
   const what = wanted.length === 1 ? wanted[0] : 'speed, throttle or RPM'
-  const names = listNames(channels.filter(({ isEmpty }) => !isEmpty).map(({ name }) => name))
-  const advice = kind === 'can' ? 'MESSAGE.SIGNAL' : 'NAME or by column number, as in rpm=10'
+  const noun = log.kind === 'can' ? 'signal' : 'column'
+  const fault =
+    empty.length > 0
+      ? `there are no readings in ${listNames(empty)}, and no other ${noun}`
+      : `no ${noun}`
+  const names = listNames(log.channels.filter(({ isEmpty }) => !isEmpty).map(({ name }) => name))
   return new UserError(
-    `line ${headerLine}: no ${kind === 'can' ? 'signal' : 'column'} is known to hold ${what}. Choose from ${names || 'those with readings'} with --map rpm=${advice}.`,
+    `line ${log.headerLine}: ${fault} is known to hold ${what}. ${names && `The log has ${names}. `}${log.advice.source('rpm')}`,
   )
 }
 
@@ -94,7 +109,11 @@ export function driveOfLog(log: Log, { map = {}, needs = INPUT_NAMES }: LogOptio
     const track = findTrack(signal, log, map, notes)
     if (track) tracks.set(signal, track)
   }
-  if (tracks.size === 0) throw noSignal(log, needs)
+  const empty = needs
+    .filter((signal) => !tracks.has(signal))
+    .flatMap((signal) => emptyChannel(signal, log, map)?.name ?? [])
+  if (tracks.size === 0) throw noSignal(log, needs, empty)
+  if (empty.length > 0) notes.push(`Left out ${listNames(empty)}, with no readings.`)
 
   const clock = log.clock()
   const isOwnFormat =

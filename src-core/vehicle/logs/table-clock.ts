@@ -3,6 +3,7 @@ import { isMissing } from '../../table/cells.ts'
 import { cellsOf } from '../../table/numbers.ts'
 import type { Table } from '../../table/table.ts'
 import { rangeOf } from '../rows.ts'
+import type { Advice } from './advice.ts'
 import { readClock, requireForwards } from './clock.ts'
 import type { Clock } from './log.ts'
 import { findNamed, listNames, requireNamed, splitSource } from './map.ts'
@@ -51,28 +52,33 @@ function evenClock({ lines }: Table, source: string, notes: string[]): TableCloc
 }
 
 /** `source` is a column, or the time between rows, as in "4ms" or "10Hz". */
-export function readTableClock(table: Table, source: string | undefined): TableClock {
+export function readTableClock(
+  table: Table,
+  source: string | undefined,
+  advice: Advice,
+): TableClock {
   const columns = namedColumns(table)
   const wanted = source === undefined ? undefined : splitSource('time', source)
   const even =
     wanted && findNamed(columns, wanted.name).length === 0 && evenClock(table, wanted.name, [])
   if (even) return even
 
-  const column = wanted ? requireNamed(columns, wanted.name).number - 1 : guessColumn(table)
+  const column = wanted
+    ? requireNamed(columns, wanted.name, advice.source('time')).number - 1
+    : guessColumn(table)
   if (column === undefined) {
-    const note =
-      'The table has no header, so its rows were taken to be 4 ms apart. --map time=COLUMN or time=10ms says otherwise.'
+    const note = `The table has no header, so its rows were taken to be 4 ms apart. ${advice.clock}`
     const assumed = table.headerLine === 0 && evenClock(table, HEADERLESS_STEP, [note])
     if (assumed) return assumed
     throw new UserError(
-      `line ${table.headerLine}: no column holds the time. Name one of ${listNames(columns.map(({ name }) => name))} with --map time=NAME, or give the time between rows, as in time=100ms.`,
+      `line ${table.headerLine}: no column holds the time. It has ${listNames(columns.map(({ name }) => name))}. ${advice.clock}`,
     )
   }
   const unit =
     wanted?.unit ??
     findUnit('time', table.units[column]) ??
     (fitOfName('time', table.names[column]).unit || undefined)
-  const { timeS, note } = readClock(cellsOf(table, column), unit)
+  const { timeS, note } = readClock(cellsOf(table, column), unit, advice)
   const [startS, endS] = rangeOf(timeS)
   const unstamped = timeS.filter(Number.isNaN).length
   const skipped =

@@ -4,6 +4,7 @@ import { cellsOf, readNumbers, type Cells } from '../../table/numbers.ts'
 import { readTable, type Table } from '../../table/table.ts'
 import { quoted } from '../../text.ts'
 import type { InputName } from '../signals.ts'
+import type { Advice } from './advice.ts'
 import { damageNotes } from './damaged-names.ts'
 import type { Channel, Log, LogMap } from './log.ts'
 import { findNamed, MAPPED_NAMES, splitSource } from './map.ts'
@@ -118,7 +119,7 @@ function readingChannels(
   })
 }
 
-export function openTableLog(text: string, map: LogMap): Log {
+export function openTableLog(text: string, map: LogMap, advice: Advice): Log {
   const table = readTable(
     text,
     (head, column) =>
@@ -127,7 +128,7 @@ export function openTableLog(text: string, map: LogMap): Log {
       couldMatter(head, column, map),
   )
   let known: TableClock | undefined
-  const clock = (): TableClock => (known ??= readTableClock(table, map.time))
+  const clock = (): TableClock => (known ??= readTableClock(table, map.time, advice))
   const layout = readingColumns(table)
   return {
     kind: layout ? 'readings' : 'table',
@@ -135,5 +136,6 @@ export function openTableLog(text: string, map: LogMap): Log {
     columns: namedColumns(table).map(({ name }) => name),
     headerLine: table.headerLine || table.lines[0],
     clock,
+    advice,
   }
 }

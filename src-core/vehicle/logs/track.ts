@@ -3,6 +3,7 @@ import { clamp, formatNumber } from '../../quantity.ts'
 import { quoted } from '../../text.ts'
 import { rangeOf } from '../rows.ts'
 import { INPUTS, type InputName } from '../signals.ts'
+import type { Advice } from './advice.ts'
 import type { Channel } from './log.ts'
 import { fitOfName } from './names.ts'
 import { findUnit, UNITS, unitScale } from './units.ts'
@@ -30,15 +31,11 @@ export function channelFit(signal: InputName, channel: Channel): ReturnType<type
   return { fit, unit: channel.unit || unit }
 }
 
-function unitAdvice(signal: InputName, { name }: Channel): string {
-  const units = Object.keys(UNITS[signal] ?? {})
-  return `--map ${quoted(`${signal}=${name}:UNIT`)} gives the unit: ${units.join(', ')}.`
-}
-
 function assumeUnit(
   signal: InputName,
   channel: Channel,
   peak: number,
+  unitCure: string,
 ): { unit: string; notes: string[] } {
   const [own = ''] = Object.keys(UNITS[signal] ?? {})
   const isFraction = own === '%' && peak > 0 && peak <= 1
@@ -47,20 +44,24 @@ function assumeUnit(
   const reading = isFraction ? 'a fraction from 0 to 1' : unit
   return {
     unit,
-    notes: [
-      `${quoted(channel.name)} has no unit, and was read as ${reading}. ${unitAdvice(signal, channel)}`,
-    ],
+    notes: [`${quoted(channel.name)} has no unit, and was read as ${reading}. ${unitCure}`],
   }
 }
 
-/** `forcedUnit` is the user's word, and overrules the log's. */
-export function readTrack(signal: InputName, channel: Channel, forcedUnit?: string): Track {
+/** Gives nothing for a channel with no readings. `forcedUnit` is the user's word, and overrules the log's. */
+export function readTrack(
+  signal: InputName,
+  channel: Channel,
+  advice: Advice,
+  forcedUnit?: string,
+): Track | undefined {
   const { timeS, values, lines, units, notes: damage = [] } = channel.read(signal)
   const label = quoted(channel.name)
+  const unitCure = advice.unit(signal, channel.name)
   const stated = forcedUnit ?? (units?.find(Boolean) || channelFit(signal, channel).unit)
   const { unit, notes }: ReturnType<typeof assumeUnit> = stated
     ? { unit: stated, notes: [] }
-    : assumeUnit(signal, channel, rangeOf(values)[1])
+    : assumeUnit(signal, channel, rangeOf(values)[1], unitCure)
 
   notes.push(...damage)
 
@@ -77,7 +78,7 @@ export function readTrack(signal: InputName, channel: Channel, forcedUnit?: stri
     const scale = scales.get(spelt)
     if (scale === undefined)
       throw new UserError(
-        `line ${lines[row]}: ${label} is in ${quoted(spelt)}, which is no unit of ${signal}. ${unitAdvice(signal, channel)}`,
+        `line ${lines[row]}: ${label} is in ${quoted(spelt)}, which is no unit of ${signal}. ${unitCure}`,
       )
     const value = values[row] * scale
     const size = isSigned ? Math.abs(value) : value
@@ -96,15 +97,14 @@ export function readTrack(signal: InputName, channel: Channel, forcedUnit?: stri
   if (wild.length > 0) {
     const what = `line ${lines[wild[0]]}: ${label} is ${formatNumber(values[wild[0]])}, out of range for ${signal}`
     if (wild.length > MOST_WILD_SHARE * track.values.length)
-      throw new UserError(`${what}. Choose the right column and unit with --map.`)
+      throw new UserError(`${what}. ${advice.source(signal)}${UNITS[signal] ? ` ${unitCure}` : ''}`)
     notes.push(`Left out ${wild.length} of the readings. The first is at ${what}.`)
   }
-  if (track.values.length === 0)
-    throw new UserError(`${label} has no readings. Choose another with --map ${signal}=NAME.`)
+  if (track.values.length === 0) return undefined
   const [low, high] = rangeOf(track.values)
   if (signal === 'rpm' && !stated && low >= 0 && high > 0 && high < LEAST_PEAK_RPM)
     throw new UserError(
-      `line ${lines[0]}: ${label} never passes ${formatNumber(high)}, too low for RPM. ${unitAdvice(signal, channel)}`,
+      `line ${lines[0]}: ${label} never passes ${formatNumber(high)}, too low for RPM. ${unitCure}`,
     )
   return track
 }

@@ -7,7 +7,7 @@ import { decodeText } from '../../../src-core/text.ts'
 import { parseDbc } from '../../../src-core/vehicle/can/dbc.ts'
 import { formatDriveCsv } from '../../../src-core/vehicle/drive-csv.ts'
 import { signalsAt } from '../../../src-core/vehicle/drive.ts'
-import { parseMap, withoutFlags } from '../../../src-core/vehicle/logs/map.ts'
+import { parseMap } from '../../../src-core/vehicle/logs/map.ts'
 import { previewLog } from '../../../src-core/vehicle/logs/preview.ts'
 import { readLog } from '../../../src-core/vehicle/logs/read-log.ts'
 import { dataPath, hasData } from '../../support/files.ts'
@@ -158,8 +158,26 @@ describe('a table', () => {
     const text = tableOf(header, rowAt)
     expect(() => read(text)).toThrow(message)
     const { questions } = previewLog(text, { remembered: {}, digest: String })
-    const shown = Object.values(questions).map((question) => withoutFlags(question, 'Choose.'))
-    expect(shown).toEqual([expect.not.stringContaining('--')])
+    expect(Object.values(questions)).toEqual([expect.not.stringContaining('--')])
+    expect(() => readLog(text, { means: 'file' })).toThrow(/^(?!.*(--|above))/)
+  })
+
+  it('reads a unit put in its name, as the advice for a bare file says', () => {
+    const withClock = (name) => tableOf(`${name},rpm`, (i) => `${100 * i},900`)
+    expect(() => readLog(withClock('time'), { means: 'file' })).toThrow(/in brackets.* ms/)
+    expect(outline(read(withClock('time (ms)')).drive).seconds).toBe(2.9)
+  })
+
+  it.each([undefined, 'rpm=rpm,gear=4'])('is read without its empty columns, mapped %s', (map) => {
+    const text = tableOf('time_s,rpm,speed_kmh,gear', (i) => `${i},,${i},n/a`)
+    const { drive, notes } = read(text, map)
+    expect(outline(drive)).toEqual({ seconds: 29, speed: [0, 29] })
+    expect(notes).toEqual(['Left out "rpm", "gear", with no readings.'])
+  })
+
+  it('says that a column is empty, where nothing else will do', () => {
+    const text = tableOf('time_s,rpm,speed_kmh', (i) => `${i},,${i}`)
+    expect(() => readLog(text, { needs: ['rpm'] })).toThrow('there are no readings in "rpm"')
   })
 
   it.each([
