@@ -14,7 +14,7 @@ export interface Chunk {
 
 const MOST_CHUNKS = 3 * MOST_CUES
 const LARGEST_METADATA_BYTES = 2 ** 22
-const COMMON_IDS = /^(fmt |data|LIST|cue |smpl|bext|iXML|id3 |JUNK|COMM|SSND|MARK)/i
+const COMMON_IDS = /^(fmt |data|LIST|cue |smpl|bext|iXML|levl|id3 |JUNK|COMM|SSND|MARK)/i
 
 /** Whether a chunk's header is here, rather than samples or padding. */
 export function isChunkAt(source: ByteSource, offset: number, littleEndian: boolean): boolean {

@@ -1,7 +1,7 @@
 import { viewOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
 import { lettersAt, type ByteSource } from './byte-source.ts'
-import { bodyOf, chunksOf, type Chunk } from './chunks.ts'
+import { bodyOf, chunksOf, endOfChunk, isChunkAt, type Chunk } from './chunks.ts'
 import { checkFormat, CUT_BEFORE_SOUND } from './limits.ts'
 import type { PcmEncoding, PcmFormat, PcmLayout } from './pcm.ts'
 import { countFrames, runsOn } from './sound-chunk.ts'
@@ -46,6 +46,21 @@ function readFormat(body: Uint8Array, littleEndian: boolean): PcmFormat | undefi
   return { sampleRate, channels, encoding, littleEndian }
 }
 
+/**
+ * RF64 gives the sound's size in bytes and in frames (EBU Tech 3306). ffmpeg counts the chunks after
+ * the sound among its bytes, so the frames decide wherever they end sooner, on a chunk.
+ */
+function longSize(source: ByteSource, sound: Chunk, sizes: Uint8Array, format: Uint8Array): number {
+  if (sizes.length < 24 || format.length < 16) return source.size - sound.start
+  const [bytes, frames] = [8, 16].map((at) => Number(viewOf(sizes).getBigUint64(at, true)))
+  const size = frames * viewOf(format).getUint16(12, true)
+  const endsSooner =
+    size > 0 &&
+    size < bytes &&
+    isChunkAt(source, endOfChunk(source, { ...sound, size }, true), true)
+  return endsSooner ? size : bytes
+}
+
 /** Gives nothing for a WAV file whose sound is compressed. */
 export function readWavLayout(source: ByteSource): PcmLayout | undefined {
   const littleEndian = lettersAt(source, 0, 4) !== 'RIFX'
@@ -57,12 +72,13 @@ export function readWavLayout(source: ByteSource): PcmLayout | undefined {
     chunks.push(chunk)
     if (chunk.id !== 'data' || sound) continue
     sound = chunk
-    const longSizes = bodyOf(source, find('ds64'))
     if (chunk.size === SIZE_IS_ELSEWHERE)
-      chunk.size =
-        longSizes.length >= 16
-          ? Number(viewOf(longSizes).getBigUint64(8, true))
-          : source.size - chunk.start
+      chunk.size = longSize(
+        source,
+        chunk,
+        bodyOf(source, find('ds64')),
+        bodyOf(source, find('fmt ')),
+      )
     hasRunOn = runsOn(source, chunk, littleEndian)
     if (hasRunOn) chunk.size = source.size - chunk.start
   }
