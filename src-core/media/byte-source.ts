@@ -14,14 +14,19 @@ export function sourceOf(bytes: Uint8Array): ByteSource {
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) }
 }
 
+/** The length of the ID3v2 tag that starts here, or 0. */
+export function id3Bytes(source: ByteSource, offset: number): number {
+  if (lettersAt(source, offset, 3) !== 'ID3') return 0
+  const header = source.read(offset, 10)
+  const size = header.subarray(6).reduce((sum, byte) => sum * 128 + (byte & 127), 0)
+  return size + (header[5] & 16 ? 20 : 10)
+}
+
 /** The file without the ID3v2 tags that taggers put in front of any format. */
 export function withoutLeadingTags(source: ByteSource): ByteSource {
   let start = 0
-  for (let count = 0; count < 16 && lettersAt(source, start, 3) === 'ID3'; count++) {
-    const header = source.read(start, 10)
-    const size = header.subarray(6).reduce((sum, byte) => sum * 128 + (byte & 127), 0)
-    start = Math.min(source.size, start + size + (header[5] & 16 ? 20 : 10))
-  }
+  for (let count = 0; count < 16; count++)
+    start = Math.min(source.size, start + id3Bytes(source, start))
   return {
     size: source.size - start,
     read: (offset, ...rest) => source.read(start + offset, ...rest),

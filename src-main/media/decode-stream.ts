@@ -3,14 +3,12 @@ import type { Progress } from '../../src-core/api/call.ts'
 import { wavEncoder, wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { lettersAt, type ByteSource } from '../../src-core/media/byte-source.ts'
-import type { CompressedStream, Piece } from '../../src-core/media/compressed.ts'
+import { PIECE_BYTES, type CompressedStream, type Piece } from '../../src-core/media/compressed.ts'
 import { checkLength, cutShortWarning } from '../../src-core/media/limits.ts'
+import { mp3Pieces } from '../../src-core/media/mp3-pieces.ts'
 import { oggPages } from '../../src-core/media/ogg-pages.ts'
 import { errorCode } from '../files/file-errors.ts'
 import { channelOrder, DECODERS, type Decoded } from './codecs.ts'
-
-/** Small, since a few bytes of compressed silence make a great many samples. */
-const PIECE_BYTES = 16_384
 
 const DAMAGED = 'Part of the file is damaged or cut short, and is left out.'
 
@@ -25,7 +23,8 @@ async function quietly(decode: () => Decoded | Promise<Decoded>): Promise<Decode
   }
 }
 
-function* piecesOf(source: ByteSource, { start, end }: CompressedStream): Generator<Piece> {
+function* piecesOf(source: ByteSource, { codec, start, end }: CompressedStream): Generator<Piece> {
+  if (codec === 'mp3') return yield* mp3Pieces(source, start)
   if (lettersAt(source, 0, 4) === 'OggS') return yield* oggPages(source)
   for (let at = start; at < end; at += PIECE_BYTES) {
     const bytes = new Uint8Array(source.read(at, Math.min(PIECE_BYTES, end - at)))

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest'
 import { UserError } from '../../../src-core/errors.ts'
 import { sourceOf, withoutLeadingTags } from '../../../src-core/media/byte-source.ts'
 import { identify } from '../../../src-core/media/identify.ts'
+import { mp3Pieces } from '../../../src-core/media/mp3-pieces.ts'
 import { oggPages } from '../../../src-core/media/ogg-pages.ts'
 import { openPcm } from '../../../src-core/media/pcm-file.ts'
 import { dataPath, hasData } from '../../support/files.ts'
@@ -58,6 +59,28 @@ it.skipIf(!hasData).each(NAMES)(
         expect(faultOfParsing(bytes)).toBe(false)
       }),
       { numRuns: 200 },
+    )
+  },
+)
+
+it.skipIf(!hasData)(
+  'walks an MP3 with any stretch cut out to its end, and says that it is damaged',
+  () => {
+    const whole = readFileSync(dataPath('formats/mp3-stereo.mp3'))
+    function piecesOf(bytes) {
+      const source = withoutLeadingTags(sourceOf(bytes))
+      const pieces = [...mp3Pieces(source, identify(source).stream.start)]
+      expect(pieces.at(-1).end).toBe(source.size)
+      return pieces
+    }
+    expect(piecesOf(whole).some(({ isDamaged }) => isDamaged)).toBe(false)
+    const place = fc.integer({ min: whole.length >> 2, max: whole.length >> 1 })
+    fc.assert(
+      fc.property(place, fc.integer({ min: 1, max: 3000 }), (at, lost) => {
+        const cut = Buffer.concat([whole.subarray(0, at), whole.subarray(at + lost)])
+        expect(piecesOf(cut).some(({ isDamaged }) => isDamaged)).toBe(true)
+      }),
+      { numRuns: 50 },
     )
   },
 )

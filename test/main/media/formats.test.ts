@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import { readFileSync } from 'node:fs'
-import { afterEach, describe, expect, it, vi } from 'vitest'
+import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest'
 import inspectJob from '../../../src-main/media/inspect.job.ts'
 import {
   decodedByFfmpeg,
@@ -129,6 +129,69 @@ describe.skipIf(!hasFfmpeg)('files from ffmpeg', () => {
       expect(cut.warnings).toEqual([expect.stringContaining('cut short')])
       const { warnings } = await inspect(scratchFile(name, whole.fill(0, at, at + 100)))
       expect(warnings[0]).toContain('damaged')
+    })
+  })
+
+  it.each([
+    ['pcm_s16le', 2, 48_000],
+    ['pcm_u8', 1, 22_050],
+  ])(
+    'leaves the peak chunk of an RF64 file in %s out of its sound',
+    async (codec, channels, rate) => {
+      const options = ['-c:a', codec, '-rf64', 'always', '-write_peak', 'on', '-peak_format', '1']
+      expect(await inspect(encoded('a.wav', tones(channels, rate), ...options))).toMatchObject({
+        frames: rate / 2,
+        peak: expect.closeTo(0.3, 1),
+        warnings: [],
+      })
+    },
+  )
+
+  describe.each([0, 1])('an MP3 with %i header that counts its frames', (hasCount) => {
+    const FRAME_BYTES = 192
+    const picture = Buffer.alloc(20_000, Buffer.from('ffd8e0fffb54c4', 'hex'))
+    const ape = Buffer.from('APETAGEX'.padEnd(32, '\0'))
+    const TAGS = [
+      [Buffer.from('ID3\x03\0\0\0\x01\x1c\x20'), picture],
+      [Buffer.from('TAG'.padEnd(128))],
+      [ape, picture, ape],
+      [picture, ape],
+    ]
+    let [whole, before, after] = []
+    const read = (...parts) => inspect(scratchFile('a.mp3', Buffer.concat(parts)))
+
+    beforeAll(() => {
+      const options = ['-b:a', '64k', '-id3v2_version', '0', '-write_xing', String(hasCount)]
+      whole = readFileSync(encoded('a.mp3', 'anoisesrc=d=3:a=0.2:seed=1:r=48000', ...options))
+      ;[before, after] = [whole.subarray(0, 60 * FRAME_BYTES), whole.subarray(60 * FRAME_BYTES)]
+    })
+
+    it('warns of a small hole', async () => {
+      const holes = [
+        [Buffer.alloc(2 * FRAME_BYTES), after.subarray(2 * FRAME_BYTES)],
+        [Buffer.alloc(10, 'x'), after.subarray(10)],
+        [after.subarray(0, 50), after.subarray(550)],
+      ]
+      for (const rest of holes) {
+        const { frames, peak, warnings } = await read(before, ...rest)
+        expect(warnings).toEqual([expect.stringContaining('damaged')])
+        expect(peak).toBeLessThan(0.6)
+        expect(frames / 48_000).toBeGreaterThan(2.85)
+      }
+      // Only the count shows that a whole frame has gone.
+      const { warnings } = await read(before, after.subarray(FRAME_BYTES))
+      expect(warnings.join().includes('damaged')).toBe(hasCount === 1)
+    })
+
+    it('reads the same with tags in the middle or at the end, or with padding', async () => {
+      const clean = await read(whole)
+      expect(clean.warnings).toEqual([])
+      for (const tag of TAGS) {
+        expect(await read(before, ...tag, after)).toEqual(clean)
+        expect(await read(whole, ...tag)).toEqual(clean)
+        expect((await read(whole, ...tag, whole)).warnings).toEqual([])
+      }
+      expect(await read(whole, Buffer.alloc(3000))).toEqual(clean)
     })
   })
 
