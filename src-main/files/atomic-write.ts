@@ -39,6 +39,9 @@ export async function writeAtomically<Result>(
   }
 }
 
-export function saveFile(path: string, content: string | Uint8Array): Promise<void> {
+export function saveFile(
+  path: string,
+  content: string | Uint8Array | Iterable<string>,
+): Promise<void> {
   return writeAtomically(path, (temporary) => writeFile(temporary, content))
 }

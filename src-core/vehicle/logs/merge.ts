@@ -14,9 +14,10 @@ const LONGEST_HOLD_S = 2
 const LEAST_HOLDS = 8
 
 /** Rows that share a stamp are spread evenly across it. Those of the last stamp end on it. */
-export function spreadStamps(stampsS: readonly number[]): number[] {
+export function spreadStamps(stampsS: number[]): number[] {
+  if (stampsS.every((seconds, row) => row === 0 || seconds > stampsS[row - 1])) return stampsS
   const starts = [...stampsS.keys()].filter((row) => row === 0 || stampsS[row] > stampsS[row - 1])
-  if (starts.length === stampsS.length || starts.length < 2) return [...stampsS]
+  if (starts.length < 2) return stampsS
   const [tickS, last] = [medianStep(stampsS), stampsS.length - 1]
   const edges = starts[starts.length - 1] === last ? starts : [...starts.slice(0, -1), last]
   const timeS = [...stampsS]
@@ -53,6 +54,17 @@ export function withoutStairs({ timeS, values }: Points): Points {
   return { timeS: timeS.filter(isFresh), values: values.filter(isFresh) }
 }
 
+/** The times of both, rising, each once. It works in place: a day's log has millions. */
+function union(a: Float64Array, b: Float64Array): Float64Array<ArrayBuffer> {
+  const all = new Float64Array(a.length + b.length)
+  all.set(a)
+  all.set(b, a.length)
+  let count = 0
+  for (const seconds of all.sort())
+    if (count === 0 || seconds > all[count - 1]) all[count++] = seconds
+  return all.subarray(0, count)
+}
+
 /** One row for every moment at which any signal was read, so that each reading is in the drive. */
 export function mergeTracks(
   tracks: ReadonlyMap<InputName, Points>,
@@ -62,15 +74,12 @@ export function mergeTracks(
   const timed = [...tracks].map(([name, { timeS, values }]) => ({
     name,
     values,
-    timeS: timeS.map(sinceStart),
+    timeS: new Float64Array(timeS).map(sinceStart),
   }))
-  const all = Float64Array.from(
-    [0, sinceStart(endS)].concat(...timed.map(({ timeS }) => timeS)),
-  ).sort()
-  const rowsS = all.filter((seconds, row) => row === 0 || seconds > all[row - 1])
+  const rowsS = timed.map(({ timeS }) => timeS).reduce(union, Float64Array.of(0, sinceStart(endS)))
   const columns = timed.map(({ name, timeS, values }) => [
     name,
     valuesAt(name, timeS, values, rowsS),
   ])
-  return { timeS: rowsS, columns: Object.fromEntries(columns) as Drive['columns'] }
+  return { timeS: rowsS.slice(), columns: Object.fromEntries(columns) as Drive['columns'] }
 }

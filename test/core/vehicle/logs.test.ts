@@ -134,6 +134,12 @@ describe('a table', () => {
     expect(() => read(text)).toThrow(/line 2: no column.*--map/)
   })
 
+  it('of thousands of rows is written again letter for letter', () => {
+    const rows = Array.from({ length: 2049 }, (_, i) => `${i / 4},${900 + i}\n`)
+    const text = `time_s,rpm\n${rows.join('')}`
+    expect(formatDriveCsv(read(text).drive)).toBe(text)
+  })
+
   it('says what it assumed', () => {
     const { notes } = read(tableOf('time,speed,throttle', (i) => `${i},${i},${i / 29}`))
     expect(notes.join()).toMatch(/"time".*seconds.*"speed".*km\/h.*"throttle".*fraction/)

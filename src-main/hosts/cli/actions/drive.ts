@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../../src-core/quantity.ts'
-import { formatDriveCsv } from '../../../../src-core/vehicle/drive-csv.ts'
+import { driveCsvPieces } from '../../../../src-core/vehicle/drive-csv.ts'
 import { columnsOf, rangeOf } from '../../../../src-core/vehicle/rows.ts'
 import { INPUTS } from '../../../../src-core/vehicle/signals.ts'
 import { resolveDrive } from '../../../drives/resolve.ts'
@@ -20,7 +20,7 @@ export const drive: Action<LogFlags & { output: string }> = async ({
     derived,
     notes,
   } = found
-  await saveFile(options.output, formatDriveCsv(found.drive))
+  await saveFile(options.output, driveCsvPieces(found.drive))
 
   const ranges = columnsOf(found.drive).map(([name, values]) => [name, rangeOf(values)] as const)
   const lines = ranges.map(([name, range]) => {
