@@ -4,25 +4,25 @@ import { shortcuts, useShortcut, type Shortcut } from '../shell/shortcuts.ts'
 import { WORKSPACES } from '../shell/workspaces.ts'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
-import { COMMANDS, type Command } from './commands.ts'
+import { COMMANDS, SELECTION_TOPIC, type Command } from './commands.ts'
 import { keyName } from './key-names.ts'
 import { useView } from './view.ts'
 
-type Row = Pick<Shortcut, 'label' | 'keys' | 'workspace'>
+type Row = Pick<Shortcut, 'label' | 'keys' | 'workspace' | 'topic'>
 
-const rowsOf = (workspace: string, rows: Record<string, string>): Row[] =>
-  Object.entries(rows).map(([label, keys]) => ({ label, keys: [keys], workspace }))
+const rowsOf = (topic: string, rows: Record<string, string>): Row[] =>
+  Object.entries(rows).map(([label, keys]) => ({ label, keys: [keys], topic }))
 
 /** What is not in the window's own list of shortcuts. */
 const OTHER_ROWS = [
   ...Object.values<Command>(COMMANDS)
     .filter(({ isShownOnly }) => isShownOnly)
-    .map(({ label, keys = [] }) => ({ label, keys, workspace: 'design' })),
-  ...rowsOf('design', {
+    .map(({ label, keys = [] }) => ({ label, keys, topic: SELECTION_TOPIC })),
+  ...rowsOf(SELECTION_TOPIC, {
     'Go to the node’s settings': 'Enter',
     'Deselect, or leave the group': 'Escape',
   }),
-  ...rowsOf('graph, with the pointer', {
+  ...rowsOf('Graph, with the pointer', {
     'Select a box': 'Drag',
     'Add to the selection': 'Shift+Click',
     Pan: 'Scroll',
@@ -33,7 +33,7 @@ const OTHER_ROWS = [
     'Hear a wire': 'Click',
     'Menu of commands': 'Right-click',
   }),
-  ...rowsOf('sliders and curves', {
+  ...rowsOf('Sliders and curves', {
     'Fine adjustment': 'Shift+Drag',
     'Reset a slider': 'Double-click',
     'Step a slider': '← →',
@@ -42,6 +42,18 @@ const OTHER_ROWS = [
   }),
 ]
 
+const FIRST_TITLES = [
+  'Everywhere',
+  'Driving',
+  'Design',
+  'Graph, with the pointer',
+  SELECTION_TOPIC,
+  'Sliders and curves',
+]
+
+const rankOf = (title: string): number =>
+  FIRST_TITLES.includes(title) ? FIRST_TITLES.indexOf(title) : FIRST_TITLES.length
+
 const view = useView()
 
 /** Shortcuts of one label, such as the four ways to move, share a row. */
@@ -49,12 +61,13 @@ const sections = computed(() =>
   [
     ...Map.groupBy<string, Row>(
       [...shortcuts, ...OTHER_ROWS],
-      ({ workspace }) => workspace ?? 'everywhere',
+      ({ topic, workspace }) =>
+        topic ?? WORKSPACES.find(({ id }) => id === workspace)?.label ?? 'Everywhere',
     ),
   ]
-    .sort(([a], [b]) => Number(b === 'everywhere') - Number(a === 'everywhere'))
-    .map(([id, rows]) => ({
-      title: WORKSPACES.find((workspace) => workspace.id === id)?.label ?? id,
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .map(([title, rows]) => ({
+      title,
       rows: [...Map.groupBy(rows, ({ label }) => label)].map(([label, same]) => {
         const keys = same.flatMap((row) => row.keys)
         const arrows = keys.length === 4 && keys.every((key) => key.includes('Arrow'))
@@ -70,7 +83,7 @@ useShortcut({ keys: ['?'], label: 'Show the shortcuts', press: () => (view.shows
   <UiDialog
     v-if="view.showsShortcuts"
     title="Shortcuts"
-    :width="1040"
+    :width="1220"
     @close="view.showsShortcuts = false"
   >
     <div class="columns" tabindex="0" role="group" aria-label="Keys">
@@ -94,22 +107,21 @@ useShortcut({ keys: ['?'], label: 'Show the shortcuts', press: () => (view.shows
 
 <style scoped>
 .columns {
-  columns: 3;
-  column-gap: 32px;
+  columns: 4;
+  column-gap: 28px;
 }
 section {
-  margin-bottom: 14px;
+  padding-bottom: 12px;
+  break-inside: avoid;
 }
 h2 {
   margin-bottom: 4px;
-  break-after: avoid;
 }
 .row {
   display: flex;
   justify-content: space-between;
   gap: 8px;
-  padding: 2px 0;
-  break-inside: avoid;
+  padding: 1px 0;
 }
 dd {
   display: flex;

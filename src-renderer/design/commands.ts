@@ -49,6 +49,9 @@ export interface Command {
   run(): unknown
 }
 
+/** The heading, in the list of shortcuts, of the keys that act on what is selected. */
+export const SELECTION_TOPIC = 'Selection in the graph'
+
 const NEW_COMMENT = { width: 240, height: 60 }
 
 function selectedNodes(): PatchNode[] {

@@ -8,6 +8,8 @@ export interface Shortcut {
   label: string
   /** Without one it works in every workspace. */
   workspace?: string
+  /** Its heading in the list of shortcuts, where that is not its workspace. */
+  topic?: string
   /** It works even while a text field has the focus. */
   whileTyping?: boolean
   press(): unknown
@@ -44,9 +46,9 @@ function shortcutOf(name: string, isTyping: boolean): Shortcut | undefined {
   )
 }
 
-function run(shortcut: Shortcut | undefined): void {
+async function run(shortcut: Shortcut | undefined): Promise<void> {
   try {
-    shortcut?.press()
+    await shortcut?.press()
   } catch (error) {
     useNotices().fail(error)
   }
@@ -54,7 +56,7 @@ function run(shortcut: Shortcut | undefined): void {
 
 /** Does what the keys would do. */
 export function pressShortcut(name: string): void {
-  run(shortcutOf(name, false))
+  void run(shortcutOf(name, false))
 }
 
 function press(event: KeyboardEvent): void {
@@ -66,7 +68,7 @@ function press(event: KeyboardEvent): void {
   event.preventDefault()
   if (event.repeat && (shortcut.release || name === 'Space')) return
   held.set(event.code, shortcut)
-  run(shortcut)
+  void run(shortcut)
 }
 
 function release(code: string): void {

@@ -5,7 +5,7 @@ import { groupItem, moveItems, shifted, type Box } from '../../../src-core/patch
 import { neighbourOf, type Direction } from '../../../src-core/patch/placement.ts'
 import { currentWorkspace } from '../../shell/navigation.ts'
 import { useShortcut } from '../../shell/shortcuts.ts'
-import { isEnabled, type Command } from '../commands.ts'
+import { isEnabled, SELECTION_TOPIC, type Command } from '../commands.ts'
 import { usePatch } from '../patch.ts'
 import { useView } from '../view.ts'
 
@@ -40,7 +40,7 @@ function attempt(command: Command): unknown {
 export function useGraphKeys(flow: VueFlowStore, commands: readonly Command[]): void {
   const [editor, view] = [usePatch(), useView()]
   const bind = (keys: readonly string[], label: string, press: () => unknown): void =>
-    useShortcut({ keys, label, workspace: 'design', press })
+    useShortcut({ keys, label, workspace: 'design', topic: SELECTION_TOPIC, press })
   /** The node whose wires are being stepped through. */
   let hub: string | undefined
 
@@ -78,8 +78,10 @@ export function useGraphKeys(flow: VueFlowStore, commands: readonly Command[]): 
   }
 
   for (const command of commands) {
-    if (command.keys && !command.isShownOnly)
-      bind(command.keys, command.label, () => attempt(command))
+    const { keys, label, isShownOnly } = command
+    const topic = command.isEnabled && SELECTION_TOPIC
+    if (keys && !isShownOnly)
+      useShortcut({ keys, label, workspace: 'design', topic, press: () => attempt(command) })
   }
   for (const [key, direction] of Object.entries(DIRECTIONS)) {
     bind([`Alt+${key}`], 'Select the next node', () => walk(direction, false))

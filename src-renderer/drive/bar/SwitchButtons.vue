@@ -14,7 +14,12 @@ const SWITCHES = [
 const controls = useControls()
 
 for (const { name, key } of SWITCHES)
-  useShortcut({ keys: [key], label: INPUTS[name].label, press: () => controls.toggle(name) })
+  useShortcut({
+    keys: [key],
+    label: INPUTS[name].label,
+    topic: 'Driving',
+    press: () => controls.toggle(name),
+  })
 </script>
 
 <template>

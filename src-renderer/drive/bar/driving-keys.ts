@@ -17,23 +17,27 @@ const SELECTORS = [
 
 export function useDrivingKeys(): void {
   const [controls, vehicles] = [useControls(), useVehicles()]
+  const topic = 'Driving'
   for (const [name, key, label] of HELD)
     useShortcut({
       keys: [name],
       label,
+      topic,
       press: () => controls.pressKey(key, true),
       release: () => controls.pressKey(key, false),
     })
   for (const [name, selector, label] of SELECTORS)
-    useShortcut({ keys: [name], label, press: () => controls.select(selector) })
+    useShortcut({ keys: [name], label, topic, press: () => controls.select(selector) })
   useShortcut({
     keys: ['PageUp'],
     label: 'Shift up',
+    topic,
     press: () => controls.shift(1, vehicles.gearCount),
   })
   useShortcut({
     keys: ['PageDown'],
     label: 'Shift down',
+    topic,
     press: () => controls.shift(-1, vehicles.gearCount),
   })
 }
