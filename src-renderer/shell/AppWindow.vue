@@ -7,6 +7,7 @@ import { currentWorkspace, isReady } from './navigation.ts'
 import NoticeStack from './NoticeStack.vue'
 import QuestionDialog from './QuestionDialog.vue'
 import { listenForShortcuts } from './shortcuts.ts'
+import StatusLine from './StatusLine.vue'
 import WindowSlot from './WindowSlot.vue'
 import WorkspaceRail from './WorkspaceRail.vue'
 import { WORKSPACES } from './workspaces.ts'
@@ -24,10 +25,11 @@ listenForShortcuts()
       <KeepAlive>
         <component :is="workspace?.view" :key="workspace?.id" class="workspace" />
       </KeepAlive>
+      <NoticeStack />
       <WindowSlot name="above-drive-bar" />
     </main>
     <DriveBar />
-    <NoticeStack />
+    <StatusLine />
     <QuestionDialog />
     <DropZone />
     <WindowSlot name="window" />
@@ -37,12 +39,12 @@ listenForShortcuts()
 <style scoped>
 .window {
   display: grid;
-  grid-template: minmax(0, 1fr) auto / 64px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) auto auto / 64px minmax(0, 1fr);
   height: 100vh;
   min-width: 1100px;
 }
 .rail {
-  grid-row: span 2;
+  grid-row: span 3;
 }
 main {
   display: flex;
@@ -51,6 +53,7 @@ main {
 .workspace {
   flex: 1;
   min-height: 0;
+  anchor-name: --workspace;
 }
 .stopped {
   padding: 8px 16px;

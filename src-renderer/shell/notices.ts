@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import type { Task } from '../../src-core/api/call.ts'
 import { Cancelled, messageOf, UserError } from '../../src-core/errors.ts'
 
@@ -11,11 +11,14 @@ export interface Notice {
   cancel?: () => void
 }
 
-const DONE_LIFETIME_MS = 4000
-const MOST_NOTICES = 6
+const DONE_LIFETIME_MS = 8000
+const MOST_PASSING = 6
 
 export const useNotices = defineStore('notices', () => {
   const list = ref<Notice[]>([])
+  const isLasting = ({ kind }: Notice): boolean => kind === 'warning' || kind === 'error'
+  const lasting = computed(() => list.value.filter(isLasting))
+  const passing = computed(() => list.value.filter((notice) => !isLasting(notice)))
   let lastId = 0
 
   function dismiss(id: number): void {
@@ -26,8 +29,8 @@ export const useNotices = defineStore('notices', () => {
   function show(kind: Exclude<Notice['kind'], 'task'>, text: string): void {
     const id = ++lastId
     list.value = [...list.value.filter((notice) => notice.text !== text), { id, kind, text }]
-    const passing = list.value.find((notice) => notice.kind === 'done' && notice.id !== id)
-    if (passing && list.value.length > MOST_NOTICES) dismiss(passing.id)
+    const oldest = list.value.find((notice) => notice.kind === 'done' && notice.id !== id)
+    if (oldest && passing.value.length > MOST_PASSING) dismiss(oldest.id)
     if (kind === 'done') setTimeout(() => dismiss(id), DONE_LIFETIME_MS)
   }
 
@@ -60,5 +63,5 @@ export const useNotices = defineStore('notices', () => {
     }
   }
 
-  return { list, show, fail, track, dismiss }
+  return { lasting, passing, show, fail, track, dismiss }
 })

@@ -32,10 +32,10 @@ function place({ currentTarget }: MouseEvent): void {
 <style scoped>
 section:popover-open {
   display: grid;
-  inset: auto auto 72px;
+  inset: auto auto 98px;
   gap: 8px;
   width: 300px;
-  max-height: calc(100vh - 90px);
+  max-height: calc(100vh - 116px);
   margin: 0;
   padding: 14px;
   border: 1px solid var(--line-strong);
