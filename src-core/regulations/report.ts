@@ -40,6 +40,7 @@ function bandPlot(bandsHz: number[], { label, overallDb, bandsDb, limits }: Cond
     yLabel: 'dB(A)',
     yRange: [Math.min(20, topDb - 60), topDb],
     categories: bandsHz.map(String),
+    isScale: true,
     series: [
       { name: 'Level', kind: 'bars', points: indexed(bandsDb), colour: '#9dbde6' },
       ...limits.map(({ option, minimaDb }): PlotSeries => {

@@ -20,3 +20,13 @@ it('breaks a line where a value is missing', () => {
   expect(markup).not.toContain('NaN')
   expect(markup).toMatch(/d="M[\d. ]+L[\d. ]+M[\d. ]+L[\d. ]+"/)
 })
+
+it.each([
+  ['long', (i) => `Granular ${i}: percussive tones`],
+  ['short', (i) => `EV ${i}`],
+])('names every one of 24 sounds in full, with %s names', (_, nameOf) => {
+  const categories = Array.from({ length: 24 }, (_, i) => nameOf(i + 1))
+  const series = [{ name: 'a', kind: 'points', points: categories.map((_, x) => [x, x]) }]
+  const { markup } = svgPlot({ title: '', xLabel: '', yLabel: '', categories, series })
+  expect(categories.filter((name) => !markup.includes(`>${name}<`))).toEqual([])
+})
