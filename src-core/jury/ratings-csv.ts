@@ -99,10 +99,12 @@ export function parseRatings(text: string): RatingTable {
   return result
 }
 
-export function describeProblems(problems: readonly string[]): string {
+export function describeProblems(problems: readonly string[], separator = '; '): string {
   const more =
-    problems.length > PROBLEMS_SHOWN ? `; and ${problems.length - PROBLEMS_SHOWN} more rows` : ''
-  return `${problems.slice(0, PROBLEMS_SHOWN).join('; ')}${more}.`
+    problems.length > PROBLEMS_SHOWN
+      ? `${separator}and ${problems.length - PROBLEMS_SHOWN} more rows`
+      : ''
+  return `${problems.slice(0, PROBLEMS_SHOWN).join(separator)}${more}.`
 }
 
 /** A row for each rating or choice, with the listener's answers about themselves beside it. */

@@ -70,7 +70,7 @@ export const useJury = defineStore('jury', () => {
         if (
           !(await ask(
             'Some rows cannot be used',
-            `${file.name}: ${describeProblems(outcome.problems)}`,
+            `In ${file.name}:\n${describeProblems(outcome.problems, '\n')}`,
             ['Import the rest'],
           ))
         )

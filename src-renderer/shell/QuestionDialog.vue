@@ -20,3 +20,9 @@ import { openQuestion } from './questions.ts'
     </template>
   </UiDialog>
 </template>
+
+<style scoped>
+p {
+  white-space: pre-line;
+}
+</style>
