@@ -63,11 +63,21 @@ export function useFlowSync(flow: VueFlowStore): void {
     else flow.panBy({ x: (now.width - before.width) / 2, y: (now.height - before.height) / 2 })
   }
 
-  /** A new node may land outside the view, and a panel that opens may cover the chosen one. */
+  /** A new node may land outside the view. */
   function revealChosen(): void {
     const [box] = view.selectedBoxes
     if (!needsFit && view.selectedBoxes.length === 1 && !flow.findNode(box.id)?.dragging)
       reveal(flow, box)
+  }
+
+  /** A panel or a notice that opens may cover the chosen node. One that was out of view stays so. */
+  function uncoverChosen(height: number, heightBefore: number): void {
+    const box = view.selectedBoxes.at(0)
+    if (!box || height >= heightBefore) return
+    const { x, y, zoom } = flow.viewport.value
+    const [left, top] = [x + box.x * zoom, y + box.y * zoom]
+    const isAcross = left + box.width * zoom > 0 && left < flow.dimensions.value.width
+    if (isAcross && top + box.height * zoom > 0 && top < heightBefore) revealChosen()
   }
 
   watch(
@@ -97,9 +107,8 @@ export function useFlowSync(flow: VueFlowStore): void {
     flush: 'post',
   })
   watch(() => flow.dimensions.value.height, fitIfNeeded)
-  watch([() => flow.dimensions.value.height, () => view.boxes.length], revealChosen, {
-    flush: 'post',
-  })
+  watch(() => view.boxes.length, revealChosen, { flush: 'post' })
+  watch(() => flow.dimensions.value.height, uncoverChosen, { flush: 'post' })
   watch(() => ({ ...flow.dimensions.value }), followWindow)
   onActivated(() => requestAnimationFrame(() => void fitIfNeeded()))
 }
