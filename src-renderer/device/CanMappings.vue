@@ -80,4 +80,11 @@ input {
   font-size: 12px;
   overflow-wrap: anywhere;
 }
+input {
+  text-overflow: ellipsis;
+}
+/* The list's arrow takes room from the name even while it is invisible. */
+input:not(:hover, :focus)::-webkit-calendar-picker-indicator {
+  display: none !important;
+}
 </style>

@@ -44,7 +44,7 @@ const areLinked = computed(() => voices.value.every(({ node }) => node.linked?.i
   display: flex;
   flex: none;
   flex-direction: column;
-  max-height: 62%;
+  max-height: 68%;
   border-top: 1px solid var(--line);
   background: var(--panel);
 }

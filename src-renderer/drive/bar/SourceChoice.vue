@@ -51,7 +51,7 @@ function release({ target }: Event): void {
   display: grid;
   flex: none;
   gap: 2px;
-  width: clamp(116px, 14vw - 38px, 170px);
+  width: clamp(116px, 14vw - 32px, 190px);
 }
 .choice :deep(select) {
   width: 100%;

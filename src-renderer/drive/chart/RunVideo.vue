@@ -71,7 +71,7 @@ watch(() => [playback.positionS, playback.isRunning, run.value?.offsetS], follow
       />
       <div class="row">
         <span class="dim spacer" title="The moment in the video at which the drive begins"
-          >Starts at</span
+          >Drive starts at</span
         >
         <UiNumber
           label="Video offset"

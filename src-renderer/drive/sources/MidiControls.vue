@@ -10,10 +10,10 @@ const midi = useMidi()
 
 <template>
   <BarPopover label="Set up the faders" :icon="KeyboardMusic">
-    <p class="dim">{{ midi.problem || 'Click beside a signal, then move a fader.' }}</p>
+    <p class="dim">{{ midi.problem || 'Click the button beside a signal, then move a fader.' }}</p>
     <div v-for="signal in INPUT_NAMES" :key="signal" class="row">
       <span>{{ INPUTS[signal].label }}</span>
-      <MidiLearn :target="{ kind: 'signal', signal }" :label="INPUTS[signal].label" />
+      <MidiLearn :target="{ kind: 'signal', signal }" :label="INPUTS[signal].label" is-large />
     </div>
   </BarPopover>
   <small class="dim truncate" :title="midi.problem">{{

@@ -4,7 +4,11 @@ import { computed } from 'vue'
 import type { MidiTarget } from '../../../src-core/vehicle/control-settings.ts'
 import { useMidi } from '../midi.ts'
 
-const props = defineProps<{ target: MidiTarget; label: string }>()
+const props = defineProps<{
+  target: MidiTarget
+  label: string
+  /** A full button, where there is room for one. */ isLarge?: boolean
+}>()
 
 const midi = useMidi()
 const binding = computed(() => midi.bindingOf(props.target))
@@ -14,7 +18,7 @@ const isLearning = computed(() => midi.isLearning(props.target))
 <template>
   <button
     type="button"
-    :class="{ bound: binding }"
+    :class="{ bound: binding, large: isLarge }"
     :aria-label="`MIDI learn: ${label}`"
     :aria-pressed="isLearning"
     :title="isLearning ? 'Move a fader, or click again for none' : 'MIDI learn'"
@@ -22,6 +26,7 @@ const isLearning = computed(() => midi.isLearning(props.target))
   >
     <template v-if="isLearning">Move…</template>
     <template v-else-if="binding">CC {{ binding.controller }}</template>
+    <template v-else-if="isLarge">Learn</template>
     <KeyboardMusic v-else :size="13" />
   </button>
 </template>
@@ -38,6 +43,12 @@ button {
   color: var(--dim);
   font-size: 11px;
   white-space: nowrap;
+}
+.large {
+  width: 64px;
+  background: var(--raised);
+  color: var(--text);
+  font-size: 12px;
 }
 button:hover {
   background: var(--line-strong);
