@@ -21,6 +21,12 @@ const text = computed(() => {
     : 'Choose a recording'
 })
 
+/** A model's data points into its own recording, and would make nonsense of another. */
+const isModelled = computed(() => {
+  const { type, audio, data } = props.node
+  return audio && JSON.stringify(data) !== JSON.stringify(nodeType(type).data?.initial)
+})
+
 const sources = shallowRef<Record<string, string>>({})
 const sections = computed(() => ({
   'In this patch': Object.entries(editor.patch.audio)
@@ -54,7 +60,9 @@ onMounted(async () => (sources.value = await api.editor.listSources({})))
 </script>
 
 <template>
+  <p v-if="isModelled" class="truncate" :title="text">{{ text }}</p>
   <RecordingChoice
+    v-else
     label="Recording"
     :text="text"
     :use="(sound) => take(prepare(sound))"
