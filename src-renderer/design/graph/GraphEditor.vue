@@ -29,6 +29,8 @@ import WireProbe from './WireProbe.vue'
 const MIDDLE_BUTTON = [1]
 /** Below this zoom, small text cannot be read and is not drawn. */
 const FAR_ZOOM = 0.3
+/** Below this one, a node’s name is drawn larger, in the room of its kind. */
+const SMALL_ZOOM = 0.5
 const ADDING_KEYS = ['Shift', 'Control', 'Meta']
 
 const [editor, view, hearing] = [usePatch(), useView(), useHearing()]
@@ -37,6 +39,7 @@ const commands = viewCommands(flow)
 const palette = useNodeDragging(flow)
 const wireInHand = useWireDragging(flow)
 const isFar = computed(() => flow.viewport.value.zoom < FAR_ZOOM)
+const isSmall = computed(() => flow.viewport.value.zoom < SMALL_ZOOM)
 useClipboard()
 useFlowSync(flow)
 useBoxSelection(flow)
@@ -148,7 +151,7 @@ flow.onEdgeClick(({ edge, event }) => {
   <section class="editor" aria-label="Graph">
     <div
       class="canvas"
-      :class="[wireInHand, { far: isFar }]"
+      :class="[wireInHand, { far: isFar, small: isSmall }]"
       @dragover="palette.dragOver"
       @dragleave="palette.dragLeave"
       @drop="palette.drop"

@@ -186,7 +186,20 @@ watch(
 .from .beyond {
   left: calc(100% + 10px);
 }
-.far :is(.port span, .kind, .follows) {
+.small .title {
+  padding: 2px 6px;
+}
+.small .name {
+  overflow: hidden;
+  font-size: 19px;
+  font-weight: 500;
+  line-height: 24px;
+  text-overflow: ellipsis;
+}
+.small .kind {
+  display: none;
+}
+.far :is(.port span, .follows) {
   visibility: hidden;
 }
 .knob {
