@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { openFolder } from '../analyze/import/folder.ts'
 import { droppedFiles } from './dropped-files.ts'
 import { openFiles } from './openers.ts'
 
@@ -19,9 +20,11 @@ function onFileDrag(
 onFileDrag('dragenter', () => depth.value++)
 onFileDrag('dragleave', () => depth.value--)
 onFileDrag('dragover', (transfer) => (transfer.dropEffect = 'copy'))
-onFileDrag('drop', (transfer) => {
+onFileDrag('drop', async (transfer) => {
   depth.value = 0
-  return droppedFiles(transfer).then(openFiles)
+  const { loose, folders } = await droppedFiles(transfer)
+  await openFiles(loose)
+  if (folders.length > 0) await openFolder(folders.flat())
 })
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, TriangleAlert, X } from '@lucide/vue'
+import { CircleAlert, Info, TriangleAlert, X } from '@lucide/vue'
 import UiButton from '../ui/UiButton.vue'
 import { useNotices } from './notices.ts'
 
@@ -15,7 +15,11 @@ const notices = useNotices()
       :class="kind"
       :role="kind === 'error' ? 'alert' : 'status'"
     >
-      <component :is="kind === 'error' ? CircleAlert : TriangleAlert" :size="16" class="icon" />
+      <component
+        :is="kind === 'error' ? CircleAlert : kind === 'note' ? Info : TriangleAlert"
+        :size="16"
+        class="icon"
+      />
       <p>{{ text }}</p>
       <UiButton label="Dismiss" :icon="X" icon-only @click="notices.dismiss(id)" />
     </div>
@@ -37,6 +41,9 @@ const notices = useNotices()
   padding: 2px 8px 2px 12px;
   border-top: 1px solid var(--colour);
   background: color-mix(in srgb, var(--colour) 14%, var(--panel));
+}
+.note {
+  --colour: var(--dim);
 }
 .error {
   --colour: var(--bad);

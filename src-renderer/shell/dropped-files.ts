@@ -18,11 +18,16 @@ async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
   }
 }
 
-/** The dropped files, and those inside dropped folders. Call it during the drop event. */
-export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
-  const lists = [...items].map((item) => {
+/** The dropped files, and those inside each dropped folder. Call it during the drop event. */
+export async function droppedFiles({
+  items,
+}: DataTransfer): Promise<{ loose: File[]; folders: File[][] }> {
+  const loose: File[] = []
+  const folders: Promise<File[]>[] = []
+  for (const item of items) {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()]
-    return entry?.isDirectory ? filesUnder(entry) : Promise.resolve(file ? [file] : [])
-  })
-  return (await Promise.all(lists)).flat()
+    if (entry?.isDirectory) folders.push(filesUnder(entry))
+    else if (file) loose.push(file)
+  }
+  return { loose, folders: await Promise.all(folders) }
 }

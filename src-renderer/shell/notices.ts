@@ -5,7 +5,7 @@ import { Cancelled, messageOf, UserError } from '../../src-core/errors.ts'
 
 export interface Notice {
   id: number
-  kind: 'done' | 'warning' | 'error' | 'task'
+  kind: 'done' | 'note' | 'warning' | 'error' | 'task'
   text: string
   fraction?: number
   cancel?: () => void
@@ -16,7 +16,7 @@ const MOST_PASSING = 6
 
 export const useNotices = defineStore('notices', () => {
   const list = ref<Notice[]>([])
-  const isLasting = ({ kind }: Notice): boolean => kind === 'warning' || kind === 'error'
+  const isLasting = ({ kind }: Notice): boolean => kind !== 'done' && kind !== 'task'
   const lasting = computed(() => list.value.filter(isLasting))
   const passing = computed(() => list.value.filter((notice) => !isLasting(notice)))
   let lastId = 0
@@ -25,7 +25,7 @@ export const useNotices = defineStore('notices', () => {
     list.value = list.value.filter((notice) => notice.id !== id)
   }
 
-  /** Warnings and errors stay until they are dismissed. */
+  /** Notes, warnings and errors stay until they are dismissed. */
   function show(kind: Exclude<Notice['kind'], 'task'>, text: string): void {
     const id = ++lastId
     list.value = [...list.value.filter((notice) => notice.text !== text), { id, kind, text }]

@@ -51,7 +51,7 @@ export async function openFolder(files: readonly File[]): Promise<void> {
   await notices
     .track('Importing a folder', async (task) => {
       const others = await openEach(files, task)
-      if (others.length > 0) notices.show('warning', describeOthers(others))
+      if (others.length > 0) notices.show('note', describeOthers(others))
     })
     .catch(notices.fail)
 }
