@@ -78,8 +78,3 @@ export function requireNamed<Item extends Named>(
     `the log has no ${quoted(wanted)}. It has ${listNames(items.map(({ name }) => name))}.`,
   )
 }
-
-/** A message for the window, with `cure` in place of its advice about the command's flags. */
-export function withoutFlags(message: string, cure: string): string {
-  return message.replace(/\. (--map |(Choose|Name|Give|Add) (?=.*--map)).*$/s, () => `. ${cure}`)
-}

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import type { MappedName } from '../../../src-core/vehicle/logs/log.ts'
-import { MAPPED_NAMES, withoutFlags } from '../../../src-core/vehicle/logs/map.ts'
+import { MAPPED_NAMES } from '../../../src-core/vehicle/logs/map.ts'
 import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiSelect from '../../ui/UiSelect.vue'
@@ -11,8 +11,6 @@ import { useLogImport } from './log-import.ts'
 import MappingRow from './MappingRow.vue'
 
 const ALWAYS_SHOWN: readonly MappedName[] = ['time', 'speed', 'throttle', 'rpm']
-const NOTE_CURE = 'If that is wrong, change it above.'
-const PROBLEM_CURE = 'Choose the column and its unit above.'
 
 const [logImport, vehicles] = [useLogImport(), useVehicles()]
 const showsAll = ref(false)
@@ -86,11 +84,11 @@ watch(
             This is the mapping you chose for the last log with these columns.
           </p>
           <p v-for="note in preview.notes" :key="note" class="note">
-            {{ withoutFlags(note, NOTE_CURE) }}
+            {{ note }}
           </p>
         </template>
         <p v-for="problem in problems" :key="problem" class="problem" role="alert">
-          {{ withoutFlags(problem, PROBLEM_CURE) }}
+          {{ problem }}
         </p>
       </div>
       <DriveChart v-if="preview?.result && !logImport.failure" :content="preview.result" />
