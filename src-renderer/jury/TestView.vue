@@ -87,7 +87,9 @@ watch(
       />
     </div>
     <div class="about">
-      <p class="dim">{{ test.sounds.map(({ name }) => name).join(', ') }}. {{ test.method }}</p>
+      <p class="dim">
+        Sounds: {{ test.sounds.map(({ name }) => name).join(', ') }}.<br />{{ test.method }}
+      </p>
       <select v-if="groups.length > 0" v-model="groupKey" aria-label="Listener group">
         <option value="">All listeners ({{ sittings.length }})</option>
         <optgroup
