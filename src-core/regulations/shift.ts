@@ -10,6 +10,8 @@ export interface ToneFrame {
   /** Frames that are not judged only show that a tone stays the same tone. */
   judged: boolean
   tones: Tone[]
+  /** Where it is known. It only says where to look: the tone must still be in the sound. */
+  rpm?: number
 }
 
 export interface Shift {
@@ -27,6 +29,7 @@ const MOST_TONES = 100
 /** A pitch in proportion to speed rises by 0.2 from 5 km/h. */
 const STEEPEST_PER_KMH = 0.26
 const MISS_COST = 6
+const SAME_LEVEL_DB = 3
 
 /** A tone this near the level of the whole sound is no chance peak. */
 const STRONG_DB = -12
@@ -56,27 +59,50 @@ function nearest(tones: readonly Tone[], hz: number): Tone | undefined {
   return best
 }
 
-/** Carries on in a straight line from each tone found. A small, even, level step costs least. */
-function follow(frames: readonly ToneFrame[], start: Tone, firstSlope: number): Trail | undefined {
+function grainHzOf({ hz }: Tone): number {
+  return 0.5 + 0.0005 * hz
+}
+
+/** Whether a step leaves a tone that stays, for another that was already there. */
+function isHop(from: Tone, before: ToneFrame, to: Tone, after: ToneFrame): boolean {
+  const isIn = ({ tones }: ToneFrame, tone: Tone, itself: Tone): boolean => {
+    const twin = nearest(tones, tone.hz) ?? itself
+    return (
+      twin !== itself &&
+      Math.abs(twin.hz - tone.hz) <= grainHzOf(tone) &&
+      Math.abs(twin.levelDb - tone.levelDb) <= SAME_LEVEL_DB
+    )
+  }
+  return isIn(after, from, to) && isIn(before, to, from)
+}
+
+/**
+ * Carries on from each tone found: in a straight line, or with no slope in proportion to RPM, which
+ * bends where an engine leaves its idle. A small, even, level step costs least.
+ */
+function follow(frames: readonly ToneFrame[], start: Tone, firstSlope?: number): Trail | undefined {
   const trail: Trail = { tones: [start], cost: 0 }
-  let [last, lastKmh, slope, misses] = [start, frames[0].speedKmh, firstSlope, 0]
-  for (const { speedKmh, tones } of frames.slice(1)) {
-    const stepHz = slope * (speedKmh - lastKmh)
-    const grainHz = 0.5 + 0.0005 * last.hz
-    const tone = nearest(tones, last.hz + stepHz)
+  let [last, before, slope, misses] = [start, frames[0], firstSlope, 0]
+  for (const frame of frames.slice(1)) {
+    const stepKmh = frame.speedKmh - before.speedKmh
+    const stepHz =
+      slope === undefined ? last.hz * ((frame.rpm ?? 1) / (before.rpm ?? 1) - 1) : slope * stepKmh
+    const grainHz = grainHzOf(last)
+    const tone = nearest(frame.tones, last.hz + stepHz)
     const errorHz = Math.abs((tone?.hz ?? Infinity) - last.hz - stepHz)
-    if (!tone || errorHz > 8 * grainHz + Math.abs(stepHz)) {
+    if (!tone || errorHz > 8 * grainHz + (slope === undefined ? 0 : Math.abs(stepHz))) {
       if (++misses > frames.length / 4) return undefined
       trail.cost += MISS_COST
       trail.tones.push(undefined)
       continue
     }
+    if (isHop(last, before, tone, frame)) return undefined
     trail.cost += Math.log1p(errorHz / grainHz) + Math.log1p(Math.abs(stepHz) / grainHz) / 2
     trail.cost += Math.abs(tone.levelDb - last.levelDb) / 6
     trail.tones.push(tone)
-    slope = (tone.hz - last.hz) / (speedKmh - lastKmh)
+    if (slope !== undefined) slope = (tone.hz - last.hz) / stepKmh
     last = tone
-    lastKmh = speedKmh
+    before = frame
   }
   return trail
 }
@@ -95,8 +121,11 @@ function trailsOf(frames: readonly ToneFrame[]): Trail[] {
       .filter((slope) => Math.abs(slope) <= STEEPEST_PER_KMH * start.hz)
       .flatMap((slope) => follow(frames, start, slope) ?? []),
   )
+  const orders = frames.every(({ rpm }) => rpm)
+    ? frames[0].tones.flatMap((start) => follow(frames, start) ?? [])
+    : []
   const taken = new Set<Tone | undefined>()
-  return trails
+  return [...trails, ...orders]
     .sort((a, b) => a.cost - b.cost)
     .filter(({ tones }) => {
       const shared = tones.filter((tone) => tone && taken.has(tone)).length

@@ -105,7 +105,8 @@ export class TestStand {
       .sort((a, b) => a - b)
       .map((speedKmh) => {
         const judged = testSpeedsKmh.includes(speedKmh)
-        return toneFrame(speedKmh, judged, this.spectrumAt(speedKmh, judged))
+        const { rpm } = steadySignals(this.#rig.vehicle, { speedKmh })
+        return { ...toneFrame(speedKmh, judged, this.spectrumAt(speedKmh, judged)), rpm }
       })
   }
 }

@@ -3,6 +3,7 @@ import { checkPatch } from '../../../src-core/regulations/check-patch.ts'
 import { verdictReport } from '../../../src-core/regulations/report.ts'
 import { findShift, toneFrame } from '../../../src-core/regulations/shift.ts'
 import { TestStand } from '../../../src-core/regulations/test-stand.ts'
+import { factoryVehicles } from '../../../src-main/drives/factory.ts'
 import { readFactoryPreset } from '../../../src-main/library/factory-presets.ts'
 import {
   bySpeed,
@@ -41,6 +42,22 @@ it('does not join the chance peaks of a dense, steady sound into a shifting tone
   const stand = new TestStand(readFactoryPreset('moto-hybrid').patch, rigOf())
   const frames = [5, 10, 15, 20].map((kmh) => toneFrame(kmh, true, stand.spectrumAt(kmh, true)))
   expect(findShift(frames).pctPerKmh).toBeLessThan(0.1)
+})
+
+// In first gear the saloon turns 874 rpm at 10 km/h, and below that it idles.
+it.each([
+  [800, (100 * (874 / 810 - 1)) / 5],
+  [1000, 0],
+])('follows one order of an engine that leaves an idle of %i rpm', (idleRpm, expected) => {
+  const saloon = factoryVehicles().find(({ id }) => id === 'petrol-saloon').vehicle
+  const vehicle = { ...saloon, gearbox: { ...saloon.gearbox, idleRpm } }
+  const stand = new TestStand(readFactoryPreset('inline-four').patch, rigOf({ vehicle }))
+  const frames = stand.toneFrames([5, 10, 15, 20])
+  expect(Math.abs(findShift(frames).pctPerKmh - expected)).toBeLessThan(0.1)
+
+  // With no RPM to go by the order may be lost, but the idle's harmonics are no rising tone.
+  const blind = findShift(frames.map((frame) => ({ ...frame, rpm: undefined })))
+  expect(blind?.pctPerKmh ?? 0).toBeLessThan(expected + 0.1)
 })
 
 const LEGAL = patchOfSources(sineAt(1000, 60), sineAt(rising(2300, 1), 52))
