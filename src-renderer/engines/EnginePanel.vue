@@ -24,8 +24,10 @@ const model = useEngineModel()
     </section>
     <section aria-label="Model" :aria-busy="model.isBusy">
       <h2>Build a model</h2>
+      <p v-if="!model.built" class="dim">
+        Orders can be edited on a map. Grains keep the recording’s rasp.
+      </p>
       <ModelStep v-if="tracing.trace" />
-      <p v-else class="dim">Orders can be edited on a map. Grains keep the recording’s rasp.</p>
     </section>
     <section aria-label="Compare">
       <h2>Compare and drive</h2>

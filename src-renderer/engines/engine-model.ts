@@ -5,6 +5,7 @@ import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import type { EngineModel, ModelType } from '../../src-core/models/engine-patch.ts'
 import { describeKind } from '../../src-core/rpm/engine-kind.ts'
 import { audioBuffer } from '../audio/audio-buffer.ts'
+import { usePlayer } from '../audio/player.ts'
 import { useRecordings } from '../analyze/recordings.ts'
 import { useSelection } from '../analyze/selection.ts'
 import { usePatchFiles } from '../design/patch-files.ts'
@@ -79,8 +80,11 @@ export const useEngineModel = defineStore('engine-model', () => {
     return startS + (audition.positionAt() * original.length) / SAMPLE_RATE
   }
 
+  /** Comparing stops the patch, so whoever was listening would otherwise drive in silence. */
   async function openInDesign(): Promise<void> {
-    if (built.value) await usePatchFiles().open(built.value.patch)
+    const wasHeard = heard.value !== undefined
+    const isOpen = built.value && (await usePatchFiles().open(built.value.patch))
+    if (isOpen && wasHeard) usePlayer().isPlaying = true
   }
 
   watch([() => tracing.trace, () => tracing.kind, () => tracing.load, maxOrder, joinedKeys], () => {

@@ -101,6 +101,7 @@ describe('from a recording to an engine', () => {
     expect(await button('Model').getAttribute('aria-pressed')).toBe('true')
     await shot('2')
     await press('Open in Design')
+    await press('Stop')
     await page.locator('[data-id=engine]').click()
     await page.getByText(/64 orders, 1\d{3} to 4\d{3} rpm/).waitFor()
   })
