@@ -29,12 +29,12 @@ export const STOPS: readonly TourStop[] = [
   },
   {
     workspace: 'drive',
-    title: 'Replay a real drive',
-    text: 'Choose a built-in drive, or drop an OBD or CAN log. Loop a stretch, and keep editing.',
+    title: 'Replay a drive',
+    text: 'Click a built-in drive, or drop an OBD or CAN log, and play. To take over again, choose Pedals in the drive bar.',
   },
   {
     workspace: 'measure',
-    title: 'Know whether it is legal',
+    title: 'Check it against the rules',
     text: 'The pre-check shows each margin to UN R138 and FMVSS 141. Fit adds the smallest change that passes.',
     arrive: () => (currentTab.value = 'check'),
   },

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
 import { api } from '../main-process/api.ts'
 import { currentWorkspace } from '../shell/navigation.ts'
 import { STOPS } from './stops.ts'
@@ -21,6 +21,12 @@ export const useTour = defineStore('tour', () => {
   async function end(): Promise<void> {
     await api.desktop.markTourSeen({}).finally(() => (index.value = undefined))
   }
+
+  // Whoever gets to the next stop by doing what this one says has no need to press Next.
+  watch(currentWorkspace, (workspace) => {
+    if (index.value === undefined || workspace === STOPS[index.value].workspace) return
+    if (workspace === STOPS.at(index.value + 1)?.workspace) goTo(index.value + 1)
+  })
 
   return { index, goTo, start: () => goTo(0), startIfNew, end }
 })

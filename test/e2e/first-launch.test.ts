@@ -17,13 +17,14 @@ it('a first launch has a tour that leads from the demo recording to an engine, a
   await press('Orders')
   await press('Open in Design')
   await page.locator('.vue-flow__node', { hasText: 'Engine' }).first().waitFor()
+  await tour.getByText('3 of 7').waitFor()
 
   const visited = []
-  for (let stop = 3; stop <= 7; stop++) {
+  for (let stop = 4; stop <= 7; stop++) {
     await press('Next')
     visited.push(await inView())
   }
-  expect(visited).toEqual(['Design', 'Drive', 'Measure', 'Jury', 'Device'])
+  expect(visited).toEqual(['Drive', 'Measure', 'Jury', 'Device'])
   await press('Finish')
   await tour.waitFor({ state: 'detached' })
   await close()
