@@ -90,12 +90,15 @@ function judgeBands(
   const { bands, weakest } = bestSet(sets, bandsDb, minima, leastSumDb)
   const bestHz = bands.map((band) => RULE_BANDS[band].nominalHz)
   const [name, listed] = [`${condition.label}, ${option.label}`, bestHz.map(formatHz).join(', ')]
+  const marked = bestHz.map(
+    (hz, i) => formatHz(hz) + (bands[i] === weakest ? ' (least margin)' : ''),
+  )
   const checks = [
     checkOf(
       rule,
       { kind: 'bands', name, limit: minima[weakest], condition: condition.id },
       reading?.bandsDb[weakest],
-      `Of ${listed}, the least margin is at ${formatHz(RULE_BANDS[weakest].nominalHz)}.`,
+      `${marked.join(', ')}.`,
     ),
   ]
   if (leastSumDb !== undefined) {
