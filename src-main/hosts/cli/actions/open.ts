@@ -26,7 +26,8 @@ function findElectron(): string | undefined {
   const folder = dirname(createRequire(import.meta.url).resolve('electron/package.json'))
   const note = join(folder, 'path.txt')
   if (!existsSync(note)) {
-    if (process.stderr.isTTY) console.error('Downloading Electron, once.')
+    if (process.stderr.isTTY)
+      console.error('Downloading Electron, once. To do without it, open with --browser.')
     spawnSync(process.execPath, [join(folder, 'install.js')], {
       stdio: 'ignore',
       timeout: DOWNLOAD_TIMEOUT_MS,
@@ -40,7 +41,7 @@ function findElectron(): string | undefined {
 async function runElectron(files: string[], signal: AbortSignal): Promise<string | undefined> {
   if (!hasDisplay()) return 'There is no display'
   const binary = findElectron()
-  if (!binary) return 'Electron’s binary is missing'
+  if (!binary) return 'Electron could not be downloaded'
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
   const [code] = await once(
     spawn(binary, [packagePath(), ...files], { stdio: 'inherit', env, signal }),
