@@ -14,7 +14,7 @@ export const REFERENCE_PATH = 'docs/nodes.md'
 
 const INTRODUCTION = `# Nodes
 
-\`node build/node-reference.ts\` writes this page from the declarations in \`src-core/nodes\`. Names in \`code\` are those of a \`.revpatch\` file.
+\`npx node build/node-reference.ts\` writes this page from the declarations in \`src-core/nodes\`. Names in \`code\` are those of a \`.revpatch\` file.
 
 - **Audio** is 44,100 samples a second. Wires that meet in one audio input add up.
 - A **control** is one value for each block of 128 samples (2.9 ms), so no envelope stage or trigger is shorter than that. Any parameter can take a control wire, or follow a vehicle signal through a curve. It is held within its range.
