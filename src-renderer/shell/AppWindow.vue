@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import DriveBar from '../drive/DriveBar.vue'
 import { DISCONNECTED, isConnected } from '../main-process/api.ts'
 import DropZone from './DropZone.vue'
+import { releaseListsOnChoice } from './list-focus.ts'
 import { currentWorkspace, isReady } from './navigation.ts'
 import NoticeStack from './NoticeStack.vue'
 import QuestionDialog from './QuestionDialog.vue'
@@ -15,6 +16,7 @@ import { WORKSPACES } from './workspaces.ts'
 const workspace = computed(() => WORKSPACES.find(({ id }) => id === currentWorkspace.value))
 
 listenForShortcuts()
+releaseListsOnChoice()
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import { useControls } from '../controls.ts'
 import { useDrives } from '../drives.ts'
@@ -12,21 +12,10 @@ const [controls, drives, vehicles] = [useControls(), useDrives(), useVehicles()]
 const driveChoices = computed(() =>
   Object.fromEntries(drives.list.map(({ id, name }) => [id, name])),
 )
-const isByPointer = ref(false)
-
-/** After a choice with the mouse, the arrow keys should drive, and not choose again. */
-function release({ target }: Event): void {
-  if (isByPointer.value) (target as HTMLElement).blur()
-}
 </script>
 
 <template>
-  <div
-    class="choice"
-    @pointerdown="isByPointer = true"
-    @keydown="isByPointer = false"
-    @change="release"
-  >
+  <div class="choice">
     <UiSelect v-model="controls.sourceId" label="Source" :choices="CHOICES" hide-label />
     <UiSelect
       v-if="controls.sourceId === 'drive'"
