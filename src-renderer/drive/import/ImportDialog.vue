@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { MappedName } from '../../../src-core/vehicle/logs/log.ts'
 import { MAPPED_NAMES } from '../../../src-core/vehicle/logs/map.ts'
 import UiButton from '../../ui/UiButton.vue'
@@ -31,7 +31,20 @@ const names = computed(() =>
 const problems = computed(() =>
   logImport.failure ? [logImport.failure] : Object.values(preview.value?.questions ?? {}),
 )
+const canImport = computed(
+  () => !logImport.isBusy && problems.value.length === 0 && Boolean(preview.value?.result),
+)
+const [cancel, confirm] = [useTemplateRef('cancel'), useTemplateRef('confirm')]
 
+// While the log is being read, Cancel is all that can take the focus. Enter should then import.
+watch(
+  canImport,
+  () => {
+    if (canImport.value && document.activeElement === cancel.value?.$el)
+      (confirm.value?.$el as HTMLElement).focus()
+  },
+  { flush: 'post' },
+)
 watch(
   () => vehicles.id,
   () => logImport.read(preview.value?.map),
@@ -100,11 +113,12 @@ watch(
       }}</pre>
     </div>
     <template #actions>
-      <UiButton label="Cancel" @click="logImport.close" />
+      <UiButton ref="cancel" label="Cancel" @click="logImport.close" />
       <UiButton
+        ref="confirm"
         label="Import"
         primary
-        :disabled="logImport.isBusy || problems.length > 0 || !preview?.result"
+        :disabled="!canImport"
         @click="logImport.confirm"
       />
     </template>
