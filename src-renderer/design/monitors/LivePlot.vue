@@ -3,7 +3,8 @@ import { useTemplateRef } from 'vue'
 import { useMonitor } from '../../audio/monitor.ts'
 import { usePlayer } from '../../audio/player.ts'
 import { sizedContext, useBeats, useSize } from '../../ui/canvas.ts'
-import type { Plot } from './live-plots.ts'
+import { usePatch } from '../patch.ts'
+import { SILENCE, type Plot } from './live-plots.ts'
 
 const props = defineProps<{
   title: string
@@ -13,16 +14,19 @@ const props = defineProps<{
 
 const monitor = useMonitor()
 const player = usePlayer()
+const editor = usePatch()
 const canvas = useTemplateRef('canvas')
 const size = useSize(canvas)
-let drawnSize = size.value
+let drawn = { size: size.value, opened: editor.opened }
 
-// The last picture stays after Stop, to be studied.
+// The last picture stays after Stop, to be studied, until the size or the patch changes.
 useBeats(props.turn, () => {
-  if (!canvas.value || size.value.height === 0 || (!player.isPlaying && drawnSize === size.value))
-    return
-  drawnSize = size.value
-  props.plot(sizedContext(canvas.value, drawnSize), drawnSize, monitor.analyser)
+  const isCurrent = drawn.size === size.value && drawn.opened === editor.opened
+  if (!canvas.value || size.value.height === 0 || (!player.isPlaying && isCurrent)) return
+  drawn = { size: size.value, opened: editor.opened }
+  const context = sizedContext(canvas.value, drawn.size)
+  if (!player.isPlaying) context.clearRect(0, 0, drawn.size.width, drawn.size.height)
+  props.plot(context, drawn.size, player.isPlaying ? monitor.analyser : SILENCE)
 })
 </script>
 

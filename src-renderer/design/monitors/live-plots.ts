@@ -5,7 +5,19 @@ import { SAMPLE_RATE } from '../../../src-core/engine/constants.ts'
 import { formatHz, positionOf } from '../../../src-core/quantity.ts'
 import { themeColour, type Size } from '../../ui/canvas.ts'
 
-export type Plot = (context: CanvasRenderingContext2D, size: Size, analyser: AnalyserNode) => void
+type Analyser = Pick<
+  AnalyserNode,
+  'frequencyBinCount' | 'getFloatFrequencyData' | 'getFloatTimeDomainData'
+>
+
+export type Plot = (context: CanvasRenderingContext2D, size: Size, analyser: Analyser) => void
+
+/** For a plot's bare axes. */
+export const SILENCE: Analyser = {
+  frequencyBinCount: 1024,
+  getFloatFrequencyData: (levels) => void levels.fill(-Infinity),
+  getFloatTimeDomainData: (samples) => void samples.fill(0),
+}
 
 const RANGE_HZ = [30, 20_000] as const
 const LEVELS = { min: -100, max: 0, unit: 'dBFS' }
@@ -21,7 +33,7 @@ const SILENCE_DB = -200
 
 let bins = new Float32Array(0)
 
-function levelsDb(analyser: AnalyserNode, count: number): Float32Array {
+function levelsDb(analyser: Analyser, count: number): Float32Array {
   if (bins.length !== analyser.frequencyBinCount)
     bins = new Float32Array(analyser.frequencyBinCount)
   const pixels = new Float32Array(count)
