@@ -50,6 +50,7 @@ onMounted(async () => {
     players,
     keep,
     farewell: () => [
+      element('p', {}, 'That was the last one. Your answers go into the results.'),
       element('button', { type: 'button', className: 'primary', onclick: again }, 'Next listener'),
       element('button', { type: 'button', onclick: () => emit('close') }, 'See the results'),
     ],

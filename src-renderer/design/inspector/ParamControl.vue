@@ -80,7 +80,7 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
     <ParamSlider
       :title="param.help"
       :label="
-        caption
+        caption && caption !== param.label
           ? `${param.label} ← ${caption}`
           : node.linked?.includes(name)
             ? `${param.label} (linked)`
