@@ -2,8 +2,10 @@ import './main-process/no-eval.ts'
 import '@fontsource-variable/inter/wght.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { Cancelled, UserError } from '../src-core/errors.ts'
 import { usePlayer } from './audio/player.ts'
 import { usePatchFiles } from './design/patch-files.ts'
+import { DISCONNECTED, isConnected } from './main-process/api.ts'
 import AppWindow from './shell/AppWindow.vue'
 import { listenToDesktop } from './shell/desktop.ts'
 import { isReady } from './shell/navigation.ts'
@@ -11,14 +13,20 @@ import { useNotices } from './shell/notices.ts'
 import { useTour } from './tour/tour.ts'
 import './ui/theme.css'
 
+const isExplained = (error: unknown): boolean =>
+  error instanceof UserError || error instanceof Cancelled
+
 const app = createApp(AppWindow).use(createPinia())
 
 // Any failure that a handler lets through becomes a notice, so handlers need no try and catch.
 const notices = useNotices()
-app.config.errorHandler = notices.fail
+// Once the host has gone, the window's own files fail to load, with messages that explain nothing.
+const fail = (error: unknown): void =>
+  notices.fail(isConnected.value || isExplained(error) ? error : new UserError(DISCONNECTED))
+app.config.errorHandler = fail
 window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault()
-  notices.fail(event.reason)
+  fail(event.reason)
 })
 
 // The patch and the tour's bar come first, so that the graph is drawn once, in the room that is left.

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { usePatchFiles } from '../design/patch-files.ts'
 import DriveBar from '../drive/DriveBar.vue'
 import { DISCONNECTED, isConnected } from '../main-process/api.ts'
+import UiButton from '../ui/UiButton.vue'
 import DropZone from './DropZone.vue'
 import { releaseListsOnChoice } from './list-focus.ts'
 import { currentWorkspace, isReady } from './navigation.ts'
@@ -23,7 +25,10 @@ releaseListsOnChoice()
   <div class="window" :data-ready="isReady || undefined">
     <WorkspaceRail class="rail" />
     <main :aria-label="workspace?.label">
-      <p v-if="!isConnected" class="stopped" role="alert">{{ DISCONNECTED }}</p>
+      <div v-if="!isConnected" class="stopped">
+        <p role="alert">{{ DISCONNECTED }}</p>
+        <UiButton label="Export the patch now" @click="usePatchFiles().exportFile()" />
+      </div>
       <KeepAlive>
         <component :is="workspace?.view" :key="workspace?.id" class="workspace" />
       </KeepAlive>
@@ -58,8 +63,13 @@ main {
   anchor-name: --workspace;
 }
 .stopped {
-  padding: 8px 16px;
+  display: flex;
+  align-items: center;
+  gap: 16px;
+  padding: 4px 16px;
   background: var(--bad);
+}
+.stopped p {
   color: var(--well);
   font-weight: 600;
 }

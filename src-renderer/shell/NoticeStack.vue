@@ -30,6 +30,7 @@ const notices = useNotices()
 .stack {
   flex: none;
   max-height: 16vh;
+  margin-top: auto;
   overflow-y: auto;
 }
 .notice {
