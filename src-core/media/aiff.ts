@@ -4,7 +4,7 @@ import { lettersAt, type ByteSource } from './byte-source.ts'
 import { bodyOf, chunksOf, labelOf, type Chunk } from './chunks.ts'
 import { checkFormat, CUT_BEFORE_SOUND, MOST_CUES } from './limits.ts'
 import { PCM, type Cue, type PcmEncoding, type PcmFormat, type PcmLayout } from './pcm.ts'
-import { countFrames, runsOn } from './sound-chunk.ts'
+import { countFrames, runsOn, sizeToEnd } from './sound-chunk.ts'
 
 const INTEGERS: PcmEncoding[] = ['s8', 's16', 's24', 's32']
 const INTEGER_TYPES = ['none', 'twos', 'sowt', 'in24', 'in32']
@@ -62,7 +62,7 @@ export function readAiffLayout(source: ByteSource): PcmLayout | undefined {
     chunks.set(chunk.id, chunk)
     if (chunk.id !== 'SSND') continue
     hasRunOn = runsOn(source, chunk, false)
-    if (hasRunOn) chunk.size = source.size - chunk.start
+    if (hasRunOn) chunk.size = sizeToEnd(source, chunk)
   }
   const common = bodyOf(source, chunks.get('COMM'))
   const format = readFormat(common, lettersAt(source, 8, 4) === 'AIFC')

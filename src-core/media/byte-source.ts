@@ -22,6 +22,12 @@ export function id3Bytes(source: ByteSource, offset: number): number {
   return size + (header[5] & 16 ? 20 : 10)
 }
 
+/** Where the file ends, without an ID3v1 tag that lies after `start`. */
+export function endBeforeTag(source: ByteSource, start: number): number {
+  const tagAt = source.size - 128
+  return tagAt > start && lettersAt(source, tagAt, 3) === 'TAG' ? tagAt : source.size
+}
+
 /** The file without the ID3v2 tags that taggers put in front of any format. */
 export function withoutLeadingTags(source: ByteSource): ByteSource {
   let start = 0

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.ts'
-import { lettersAt, type ByteSource } from './byte-source.ts'
+import { endBeforeTag, lettersAt, type ByteSource } from './byte-source.ts'
 import { endOfChunk, isChunkAt, type Chunk } from './chunks.ts'
 import { CUT_BEFORE_SOUND, cutShortWarning } from './limits.ts'
 import { PCM, type PcmFormat } from './pcm.ts'
@@ -16,6 +16,11 @@ export function runsOn(source: ByteSource, sound: Chunk, littleEndian: boolean):
   if (rest < LEFTOVER_BYTES || /^(ID3|TAG|APETAGEX)/.test(lettersAt(source, end, 8))) return false
   const probes = [end, end + Math.floor(rest / 2), source.size - LEFTOVER_BYTES]
   return probes.some((offset) => source.read(offset, LEFTOVER_BYTES).some((byte) => byte !== 0))
+}
+
+/** The size of a sound that goes on to the end of the file. */
+export function sizeToEnd(source: ByteSource, { start }: Chunk): number {
+  return endBeforeTag(source, start) - start
 }
 
 /** Counts the frames that are really there, whatever the header states. */

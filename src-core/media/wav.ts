@@ -4,7 +4,7 @@ import { lettersAt, type ByteSource } from './byte-source.ts'
 import { bodyOf, chunksOf, endOfChunk, isChunkAt, type Chunk } from './chunks.ts'
 import { checkFormat, CUT_BEFORE_SOUND } from './limits.ts'
 import type { PcmEncoding, PcmFormat, PcmLayout } from './pcm.ts'
-import { countFrames, runsOn } from './sound-chunk.ts'
+import { countFrames, runsOn, sizeToEnd } from './sound-chunk.ts'
 import { readWavCues } from './wav-cues.ts'
 
 const EXTENSIBLE = 0xfffe
@@ -51,7 +51,7 @@ function readFormat(body: Uint8Array, littleEndian: boolean): PcmFormat | undefi
  * the sound among its bytes, so the frames decide wherever they end sooner, on a chunk.
  */
 function longSize(source: ByteSource, sound: Chunk, sizes: Uint8Array, format: Uint8Array): number {
-  if (sizes.length < 24 || format.length < 16) return source.size - sound.start
+  if (sizes.length < 24 || format.length < 16) return sizeToEnd(source, sound)
   const [bytes, frames] = [8, 16].map((at) => Number(viewOf(sizes).getBigUint64(at, true)))
   const size = frames * viewOf(format).getUint16(12, true)
   const endsSooner =
@@ -80,7 +80,7 @@ export function readWavLayout(source: ByteSource): PcmLayout | undefined {
         bodyOf(source, find('fmt ')),
       )
     hasRunOn = runsOn(source, chunk, littleEndian)
-    if (hasRunOn) chunk.size = source.size - chunk.start
+    if (hasRunOn) chunk.size = sizeToEnd(source, chunk)
   }
   if (!sound) throw new UserError(CUT_BEFORE_SOUND)
   if (!find('fmt '))

@@ -100,6 +100,12 @@ it('does not take trailing tags, chunks or padding for sound', () => {
     })
 })
 
+it.each([0, 0xffffffff])('leaves a tag out of a sound whose length was left at %i', (stated) => {
+  const bytes = Buffer.concat([wavBytes([TONE]), Buffer.from('TAG'.padEnd(128))])
+  bytes.writeUInt32LE(stated, 54)
+  expect(samplesOf(open(bytes))).toEqual(TONE)
+})
+
 it('reads back the cues and regions that it writes, in any script', () => {
   const cue = fc.record({
     name: fc.constantFrom('Idle', 'Überholen', '加速', 'x'),
