@@ -16,6 +16,8 @@ export interface WaveformFrame {
   height: number
   /** The sample value at the top edge. */
   top: number
+  /** The screen's pixels to one of the pen's. A bar that ends inside one leaves a seam. */
+  pixelRatio?: number
 }
 
 const BLUE = '#4f7ba8'
@@ -37,7 +39,7 @@ export function drawWaveform(
   tile: Tile,
   frame: WaveformFrame,
 ): void {
-  const { xOf, height, top } = frame
+  const { xOf, height, top, pixelRatio = 1 } = frame
   const yOf = (value: number): number => height / 2 - (value / top) * (height / 2 - 2)
   pen.fillStyle = pen.strokeStyle = tile.samples ? LIGHT_BLUE : BLUE
 
@@ -53,6 +55,8 @@ export function drawWaveform(
     return pen.stroke()
   }
 
+  const edgeOf = (column: number): number =>
+    Math.round(xOf(request.startS + column * request.columnS) * pixelRatio) / pixelRatio
   function bars(extent: (low: number, high: number, rms: number) => [number, number]): void {
     for (let column = 0; column < request.columns; column++) {
       const { envelope } = tile
@@ -62,10 +66,14 @@ export function drawWaveform(
         envelope[3 * column + 2],
       )
       if (!(high >= low)) continue
-      const left = Math.round(xOf(request.startS + column * request.columnS))
-      const right = Math.round(xOf(request.startS + (column + 1) * request.columnS))
+      const [left, right] = [edgeOf(column), edgeOf(column + 1)]
       const y = Math.floor(yOf(high))
-      pen.fillRect(left, y, Math.max(1, right - left), Math.max(1, Math.ceil(yOf(low)) - y))
+      pen.fillRect(
+        left,
+        y,
+        Math.max(1 / pixelRatio, right - left),
+        Math.max(1, Math.ceil(yOf(low)) - y),
+      )
     }
   }
   bars((low, high) => [low, high])

@@ -63,7 +63,12 @@ watchPostEffect(() => {
 watchPostEffect(() => {
   if (!wave.value || props.pane.isDifference || waveSize.value.width === 0) return
   const context = sizedContext(wave.value, waveSize.value)
-  const frame = { ...mapping.value, ...waveSize.value, top: top.value }
+  const frame = {
+    ...mapping.value,
+    ...waveSize.value,
+    top: top.value,
+    pixelRatio: devicePixelRatio,
+  }
   const latest = slots.value.map((slot) => ({ ...slot, standIns: slot.standIns.slice(-2) }))
   drawSlots(context, frame, latest, ({ request, tiles }) =>
     drawWaveform(context, request, tiles[0], frame),
