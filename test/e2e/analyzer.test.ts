@@ -2,11 +2,12 @@ import Papa from 'papaparse'
 import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, vi } from 'vitest'
+import { UPLOAD_ROUTE } from '../../src-core/api/uploads.ts'
 import { wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { hasFfmpeg, largestDifference, readAudio } from '../support/audio-files.ts'
 import { openWorkstation } from '../support/browser.ts'
 import { revsmithJson } from '../support/cli.ts'
-import { dataPath, hasData, scratchFile, wavBytes } from '../support/files.ts'
+import { dataPath, hasData, scratchFile, scratchFolder, wavBytes } from '../support/files.ts'
 import { amplitudeAt, sine } from '../support/sound.ts'
 import { dropFiles, goTo, savedFile, typeValue } from '../support/window.ts'
 
@@ -67,6 +68,14 @@ it('shows, measures, plays, names, trims and exports a recording', async () => {
   await page.getByText(/notes\.wav: this is not an audio file/).waitFor()
   await page.getByRole('region', { name: 'Notices' }).getByRole('button').first().click()
   await drawn('tones.wav')
+
+  // A steady sound is one colour along its middle, across every tile.
+  const coloursAlongMiddle = () =>
+    page.getByRole('img', { name: 'Waveform of' }).evaluate((canvas) => {
+      const row = canvas.getContext('2d').getImageData(1, canvas.height >> 1, canvas.width - 2, 1)
+      return [...new Set(new Uint32Array(row.data.buffer))].map((colour) => colour >>> 24)
+    })
+  await expect.poll(coloursAlongMiddle).toEqual([255])
 
   const flags = ['-o', scratchFile('a.png')]
   await revsmithJson('spectrogram', audio, ...flags)
@@ -239,17 +248,24 @@ it.skipIf(!hasData || !hasFfmpeg)(
   async () => {
     vi.stubEnv('REVSMITH_FFMPEG', scratchFile('absent'))
     const { page, home } = await openWorkstation().finally(vi.unstubAllEnvs)
-    const { button, tab, drawn } = controls(page)
+    const { button, tab, drawn, point } = controls(page)
     async function choose(name, path) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(name).click()])
       await chooser.setFiles(path)
     }
+    const notices = page.getByRole('region', { name: 'Notices' }).locator('> *')
+    const dismiss = (hasText) => notices.filter({ hasText }).getByRole('button').click()
+    const listed = page.getByRole('complementary', { name: 'Recordings' }).getByRole('listitem')
     await goTo(page, 'Analyze')
     const folder = dirname(scratchFile('音.flac', readFileSync(dataPath('formats/flac-5-1.flac'))))
     for (const name of ['notes.txt', 'Thumbs.db']) writeFileSync(join(folder, name), 'Dry road')
-    await choose('Add a folder', folder)
-    await page.getByText('Passed over, as not audio: notes.txt, Thumbs.db.').waitFor()
-    await page.getByRole('region', { name: 'Notices' }).getByRole('button').first().click()
+    writeFileSync(join(folder, 'lost.wav'), Buffer.alloc(100))
+    const browser = await page.context().newCDPSession(page)
+    const data = { items: [], files: [folder], dragOperationsMask: 1 }
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data })
+    await dismiss('Passed over, as not audio: notes.txt, Thumbs.db.')
+    await dismiss('lost.wav: this is not an audio file')
     await drawn('音.flac')
     await tab('Regions')
     rmSync(join(home, 'decoded'), { recursive: true })
@@ -273,22 +289,53 @@ it.skipIf(!hasData || !hasFfmpeg)(
     const posts = []
     page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()))
     await choose('Import', tooLong)
-    await page.getByText('day.wav: the recording is longer than the limit of 12 hours').waitFor()
-    await page.getByRole('region', { name: 'Notices' }).getByRole('button').first().click()
+    await dismiss('day.wav: the recording is longer than the limit of 12 hours')
     expect(posts).toEqual([])
 
+    // The copying is held up until a stretch of the preview has been selected.
+    const selected = Promise.withResolvers()
+    await page.route(
+      ({ pathname }) => pathname.startsWith(UPLOAD_ROUTE),
+      (route) => selected.promise.then(() => route.continue()),
+    )
     await choose(
       'Import',
       scratchFile('long.wav', wavBytes([sine(440, 100, 0.25).map((x) => x + 0.1)])),
     )
     await drawn('long.wav')
+    await point('long.wav', 0.25, 440)
+    await page.mouse.down()
+    await point('long.wav', 0.5, 440)
+    await page.mouse.up()
+    selected.resolve()
     await page.getByRole('status', { name: 'Warnings' }).getByText('DC offset').waitFor()
+    const end = page.getByRole('textbox', { name: 'End value', exact: true })
+    expect(parseFloat(await end.inputValue())).toBeCloseTo(50, 0)
     await button('Remove').first().click()
     await page.getByRole('dialog').getByRole('button', { name: 'Remove' }).click()
-    await expect
-      .poll(() =>
-        page.getByRole('complementary', { name: 'Recordings' }).getByRole('listitem').count(),
-      )
-      .toBe(2)
+    await expect.poll(() => listed.count()).toBe(2)
+
+    // The second of three files cannot be read until Cancel has been pressed.
+    const takes = scratchFolder()
+    for (const take of [1, 2, 3])
+      writeFileSync(join(takes, `${take}.wav`), wavBytes([sine(440 * take, 4, 0.5)], 8000))
+    await page.evaluate(() => {
+      const cancelled = new Promise((resolve) => (globalThis.readOn = resolve))
+      File.prototype.slice = function (...range) {
+        const part = Blob.prototype.slice.apply(this, range)
+        if (this.name !== '2.wav') return part
+        return { arrayBuffer: () => cancelled.then(() => part.arrayBuffer()) }
+      }
+    })
+    await page.getByLabel('Window size').selectOption('16384')
+    await choose('Add a folder', takes)
+    await page.getByText('Importing a folder: 2 of 3').waitFor()
+    await page.getByRole('button', { name: 'Cancel' }).click()
+    await page.evaluate(() => globalThis.readOn())
+    await page.getByText('Importing a folder').waitFor({ state: 'detached' })
+    await expect.poll(() => listed.count()).toBe(3)
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('1.wav')
+    // At 8 kHz, the usual 0.17 s is nearest to 1024 samples.
+    expect(await page.getByLabel('Window size').inputValue()).toBe('1024')
   },
 )
