@@ -30,8 +30,12 @@ static void design_band_pair(const float *pole, float g, float width, RsTwoPoleD
   im += root_im;
   float radius = root(re * re + im * im);
   float damping = -2.0f * re / radius;
-  pair[0] = (RsTwoPoleDesign){g * radius, damping, 0.0f, width / radius, 0.0f};
-  pair[1] = (RsTwoPoleDesign){g / radius, damping, 0.0f, width * radius, 0.0f};
+
+  /* A low-pass above and a high-pass below. Two band-passes have the same response, but in a wide
+   * band the second must make up the first's loss, and would amplify any change of tuning too. */
+  float gain = width / radius;
+  pair[0] = (RsTwoPoleDesign){g * radius, damping, 0.0f, 0.0f, gain};
+  pair[1] = (RsTwoPoleDesign){g / radius, damping, gain, -gain * damping, -gain};
 }
 
 static void render(RsNode *node, const float *params) {

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest'
+import { peakOf } from '../../../src-core/dsp/levels.ts'
 import { responseDb, warped } from '../../support/node-rig.ts'
+import { buildPatch, renderPatch } from '../../support/patches.ts'
 
 const gainDb = (mode, hz, bandwidthHz = 1000) =>
   responseDb(
@@ -29,3 +31,26 @@ it.each([
   const x = (at * at - centre * centre) / (at * warped(bandwidthHz) * (1 + centre * centre))
   expect(gainDb('bandPass', hz, bandwidthHz)).toBeCloseTo(butterworthDb(x, 4), 1)
 })
+
+it.each([200, 1000, 5000])(
+  'does not burst on %d Hz when a wide band’s centre jumps',
+  (frequencyHz) => {
+    const patch = buildPatch(
+      {
+        tone: { type: 'oscillator', params: { frequencyHz, levelDb: -20 } },
+        band: {
+          type: 'steep-filter',
+          options: { mode: 'bandPass' },
+          params: { bandwidthHz: 1000 },
+        },
+        jump: {
+          type: 'lfo',
+          options: { wave: 'pulse' },
+          params: { rateHz: 3, centre: 3000, depth: 2900 },
+        },
+      },
+      ['tone > band', 'band > out', 'jump:value > band:cutoffHz'],
+    )
+    expect(peakOf(renderPatch(patch, 1.5))).toBeLessThan(0.25)
+  },
+)
