@@ -1,3 +1,5 @@
+import { viewOf } from '../bytes.ts'
+
 /** Random access to a file's bytes. A read past the end comes back short. */
 export interface ByteSource {
   size: number
@@ -22,10 +24,15 @@ export function id3Bytes(source: ByteSource, offset: number): number {
   return size + (header[5] & 16 ? 20 : 10)
 }
 
-/** Where the file ends, without an ID3v1 tag that lies after `start`. */
-export function endBeforeTag(source: ByteSource, start: number): number {
-  const tagAt = source.size - 128
-  return tagAt > start && lettersAt(source, tagAt, 3) === 'TAG' ? tagAt : source.size
+/** Where the file ends, without the APE and ID3v1 tags that lie after `start`. */
+export function endBeforeTags(source: ByteSource, start: number): number {
+  const isAt = (at: number, signature: string): boolean =>
+    at > start && lettersAt(source, at, signature.length) === signature
+  const end = isAt(source.size - 128, 'TAG') ? source.size - 128 : source.size
+  if (!isAt(end - 32, 'APETAGEX')) return end
+  // The footer's size leaves out the header, which not every tag has.
+  const itemsAt = end - viewOf(source.read(end - 20, 4)).getUint32(0, true)
+  return isAt(itemsAt - 32, 'APETAGEX') ? itemsAt - 32 : itemsAt > start ? itemsAt : end
 }
 
 /** The file without the ID3v2 tags that taggers put in front of any format. */

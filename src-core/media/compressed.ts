@@ -16,9 +16,6 @@ export interface CompressedStream {
   isCut: boolean
 }
 
-/** Small, since a few bytes of compressed silence make a great many samples. */
-export const PIECE_BYTES = 16_384
-
 /** The next bytes for a decoder, which are a copy. */
 export interface Piece {
   bytes: Uint8Array

@@ -1,6 +1,6 @@
 // The encoder takes only the rates that a frame header has a code for. A frame's samples do not
 // depend on its rate, so any other is encoded at a stand-in, and then restated (RFC 9639, 9.1).
-import { crcOf } from './crc.ts'
+import { frameCrcOf, headerCrcOf, rateOffset } from './flac-frames.ts'
 
 export const CODED_FLAC_RATES_HZ = [
   8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 88_200, 96_000, 176_400, 192_000,
@@ -8,15 +8,9 @@ export const CODED_FLAC_RATES_HZ = [
 
 const [RATE_IN_HZ, RATE_IN_TENS_OF_HZ] = [13, 14]
 
-/** The bytes that follow the frame number, by the block size's code. */
-const BLOCK_SIZE_BYTES: Record<number, number | undefined> = { 6: 1, 7: 2 }
-
-const [headerCrcOf, frameCrcOf] = [crcOf(8, 0x07), crcOf(16, 0x8005)]
-
 /** The frame must have a coded rate. Above 65,535 Hz the new one is a multiple of ten. */
 export function withFlacRate(frame: Uint8Array, sampleRate: number): Uint8Array {
-  const numberBytes = Math.max(1, Math.clz32(~(frame[4] << 24)))
-  const at = 4 + numberBytes + (BLOCK_SIZE_BYTES[frame[2] >> 4] ?? 0)
+  const at = rateOffset(frame)
   const restated = new Uint8Array(frame.length + 2)
   const view = new DataView(restated.buffer)
   const isHigh = sampleRate > 0xffff

@@ -1,7 +1,7 @@
 // RFC 9639, section 8: the metadata blocks in front of a FLAC file's frames.
 import { viewOf } from '../bytes.ts'
 import { UserError } from '../errors.ts'
-import { endBeforeTag, lettersAt, type ByteSource } from './byte-source.ts'
+import { endBeforeTags, lettersAt, type ByteSource } from './byte-source.ts'
 import type { CompressedStream } from './compressed.ts'
 import { CUT_BEFORE_SOUND } from './limits.ts'
 
@@ -35,7 +35,7 @@ export function readFlacStream(source: ByteSource): CompressedStream | undefined
     start += 4 + (header & 0xffffff)
   }
   if (start >= source.size) throw new UserError(CUT_BEFORE_SOUND)
-  const end = endBeforeTag(source, start)
+  const end = endBeforeTags(source, start)
   const info = readStreamInfo(source.read(8, STREAM_INFO_BYTES), end - start)
   return { codec: 'flac', ...info, start, end, isCut: false }
 }

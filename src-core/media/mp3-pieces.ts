@@ -1,7 +1,10 @@
 // The decoder skips a hole without a word, and takes the picture in a tag for damaged frames.
 import { id3Bytes, lettersAt, type ByteSource } from './byte-source.ts'
-import { PIECE_BYTES, type Piece } from './compressed.ts'
+import type { Piece } from './compressed.ts'
 import { firstRun, frameAt, SEARCH_BYTES, statedCount } from './mp3.ts'
+
+/** Small, since a few bytes of compressed silence make a great many samples. */
+const PIECE_BYTES = 16_384
 
 const TAG_START = /^(ID3|TAG|APETAGEX|LYRICSBEGIN)/
 

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.ts'
-import { endBeforeTag, lettersAt, type ByteSource } from './byte-source.ts'
+import { endBeforeTags, lettersAt, type ByteSource } from './byte-source.ts'
 import { endOfChunk, isChunkAt, type Chunk } from './chunks.ts'
 import { CUT_BEFORE_SOUND, cutShortWarning } from './limits.ts'
 import { PCM, type PcmFormat } from './pcm.ts'
@@ -20,7 +20,7 @@ export function runsOn(source: ByteSource, sound: Chunk, littleEndian: boolean):
 
 /** The size of a sound that goes on to the end of the file. */
 export function sizeToEnd(source: ByteSource, { start }: Chunk): number {
-  return endBeforeTag(source, start) - start
+  return endBeforeTags(source, start) - start
 }
 
 /** Counts the frames that are really there, whatever the header states. */

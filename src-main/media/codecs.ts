@@ -14,20 +14,6 @@ export interface Decoder {
   free(): void
 }
 
-/**
- * A frame header with nothing behind it. The FLAC parser's own flush drops the last frame of a file
- * that ends in silence, but it gives up every frame that a header follows.
- */
-const FLAC_ENDING = Uint8Array.from([
-  0xff,
-  0xf8,
-  0xc9,
-  0x08,
-  0x00,
-  0x95,
-  ...new Uint8Array(32).fill(1),
-])
-
 /** Each is loaded only when a file needs it. */
 export const DECODERS: Record<
   CompressedStream['codec'],
@@ -36,7 +22,12 @@ export const DECODERS: Record<
   async flac({ start }) {
     const decoder = new (await import('@wasm-audio-decoders/flac')).FLACDecoder()
     const isInOgg = start === 0
-    return isInOgg ? decoder : Object.assign(decoder, { flush: () => decoder.decode(FLAC_ENDING) })
+    if (isInOgg) return decoder
+    return {
+      ready: decoder.ready,
+      decode: (frame) => decoder.decodeFrames([frame]),
+      free: () => decoder.free(),
+    }
   },
   vorbis: async () => new (await import('@wasm-audio-decoders/ogg-vorbis')).OggVorbisDecoder(),
   opus: async () => new (await import('ogg-opus-decoder')).OggOpusDecoder(),

@@ -3,7 +3,8 @@ import type { Progress } from '../../src-core/api/call.ts'
 import { wavEncoder, wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { UserError } from '../../src-core/errors.ts'
 import { lettersAt, type ByteSource } from '../../src-core/media/byte-source.ts'
-import { PIECE_BYTES, type CompressedStream, type Piece } from '../../src-core/media/compressed.ts'
+import type { CompressedStream, Piece } from '../../src-core/media/compressed.ts'
+import { flacFrames } from '../../src-core/media/flac-frames.ts'
 import { checkLength, cutShortWarning } from '../../src-core/media/limits.ts'
 import { mp3Pieces } from '../../src-core/media/mp3-pieces.ts'
 import { oggPages } from '../../src-core/media/ogg-pages.ts'
@@ -23,13 +24,9 @@ async function quietly(decode: () => Decoded | Promise<Decoded>): Promise<Decode
   }
 }
 
-function* piecesOf(source: ByteSource, { codec, start, end }: CompressedStream): Generator<Piece> {
-  if (codec === 'mp3') return yield* mp3Pieces(source, start)
-  if (lettersAt(source, 0, 4) === 'OggS') return yield* oggPages(source)
-  for (let at = start; at < end; at += PIECE_BYTES) {
-    const bytes = new Uint8Array(source.read(at, Math.min(PIECE_BYTES, end - at)))
-    yield { bytes, end: at + bytes.length }
-  }
+function piecesOf(source: ByteSource, { codec, start, end }: CompressedStream): Iterable<Piece> {
+  if (lettersAt(source, 0, 4) === 'OggS') return oggPages(source)
+  return codec === 'mp3' ? mp3Pieces(source, start) : flacFrames(source, start, end)
 }
 
 /** Writes a float WAV file, piece by piece. Returns its warnings, or nothing if no sound came out. */

@@ -44,7 +44,7 @@ export const UNITS: Partial<Record<MappedName, Record<string, Unit>>> = {
   steering: { deg: unit('degs?|degrees?|grad', 1), rad: unit('rad|radians?', 180 / Math.PI) },
 }
 
-export function unitKey(text: string): string {
+function unitKey(text: string): string {
   return nameKey(text.replace(/[°º]/, 'deg').replace(/^unit_/i, ''))
 }
 

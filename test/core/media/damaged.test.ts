@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { UserError } from '../../../src-core/errors.ts'
 import { sourceOf, withoutLeadingTags } from '../../../src-core/media/byte-source.ts'
+import { flacFrames } from '../../../src-core/media/flac-frames.ts'
 import { identify } from '../../../src-core/media/identify.ts'
 import { mp3Pieces } from '../../../src-core/media/mp3-pieces.ts'
 import { oggPages } from '../../../src-core/media/ogg-pages.ts'
@@ -84,6 +85,28 @@ it.skipIf(!hasData)(
     )
   },
 )
+
+it.skipIf(!hasData)('loses only the FLAC frame that is harmed, or one beside it too', () => {
+  const whole = new Uint8Array(readFileSync(dataPath('formats/flac-mono.flac')))
+  const { start, end } = identify(sourceOf(whole)).stream
+  const framesOf = (bytes) => [...flacFrames(sourceOf(bytes), start, end)]
+  const frames = framesOf(whole)
+  expect(frames.reduce((sum, { bytes }) => sum + bytes.length, start)).toBe(end)
+  const place = fc.oneof(
+    fc.integer({ min: start, max: end - 1 }),
+    fc.tuple(fc.constantFrom(...frames.slice(0, -1)), fc.nat(7)).map(([{ end }, on]) => end + on),
+  )
+  fc.assert(
+    fc.property(place, fc.integer({ min: 1, max: 255 }), (at, flipped) => {
+      const found = framesOf(whole.with(at, whole[at] ^ flipped))
+      const kept = found.filter(({ bytes }) => bytes.length > 0)
+      expect(found.some(({ isDamaged }) => isDamaged)).toBe(true)
+      expect(frames.length - kept.length).toBeOneOf([1, 2])
+      expect(kept.some(({ bytes, end }) => end - bytes.length <= at && at < end)).toBe(false)
+    }),
+    { numRuns: 100 },
+  )
+})
 
 it.skipIf(!hasData)('gives only Ogg pages that are unharmed, and says when one is left out', () => {
   const whole = new Uint8Array(readFileSync(dataPath('formats/ogg-vorbis.ogg')))

@@ -58,6 +58,13 @@ describe.skipIf(!hasData)('real files', () => {
     },
   )
 
+  it('reads a FLAC file to its last frame, with tags after it', async () => {
+    const ape = Buffer.from('APETAGEX\xd0\x07\0\0\x2a'.padEnd(32, '\0'), 'latin1')
+    const tags = [ape, Buffer.from('ten bytes.'), ape, Buffer.from('TAG'.padEnd(128))]
+    const path = scratchFile('a.flac', Buffer.concat([sample('flac-mono.flac'), ...tags]))
+    expect(await inspect(path)).toMatchObject({ frames: 227_247, warnings: [] })
+  })
+
   it('does not believe a FLAC header that claims 400 hours', async () => {
     const bytes = sample('flac-mono.flac')
     bytes[21] |= 15
