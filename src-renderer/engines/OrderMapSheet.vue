@@ -191,7 +191,7 @@ onMounted(() => sheet.value?.focus())
   z-index: 5;
   display: flex;
   flex-direction: column;
-  inset: 46px 292px 64px 64px;
+  inset: calc(anchor(--workspace top) + 46px) 292px anchor(--workspace bottom) 64px;
   overflow: hidden;
   outline: none;
   background: var(--panel);
