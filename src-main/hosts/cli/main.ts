@@ -20,11 +20,9 @@ function filesFor(name: string | undefined): string[] {
 process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'))
 process.channel?.unref()
 
-// A reader such as `head` has had enough.
-process.stdout.on('error', () => process.exit())
-
-// With nothing left to do, taking the heap apart would only cost time.
-process.once('beforeExit', () => process.exit())
+// A reader such as `head` has had enough. Commands end by running out of work, never by
+// `process.exit`, which can wait for ever on a V8 compiler thread that waits for a collection.
+process.stdout.on('error', () => undefined)
 
 const program = new Command('revsmith')
   .description('Design how vehicles sound.')
