@@ -32,6 +32,8 @@ it('has no serious accessibility finding in any workspace, or in the tour', asyn
   const findings = []
   for (const [workspace, loaded] of Object.entries(LOADED)) {
     await goTo(page, workspace)
+    // The tour follows, and opens Measure on the pre-check.
+    if (workspace === 'Measure') await page.getByRole('button', { name: 'Meters' }).click()
     await page.locator(loaded).first().waitFor()
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
     for (const { id, nodes } of violations.filter(({ impact }) =>
