@@ -13,7 +13,7 @@ const newest = computed(() => autosave.abandoned.at(0))
 <template>
   <section v-if="newest" class="banner" aria-label="Recovery">
     <History :size="16" class="icon" />
-    <p class="truncate" role="status">
+    <p role="status">
       “{{ newest.name }}” has unsaved changes from {{ WHEN.format(new Date(newest.savedAt)) }}.
     </p>
     <span v-if="autosave.abandoned.length > 1" class="tag"
@@ -39,6 +39,9 @@ const newest = computed(() => autosave.abandoned.at(0))
   padding: 6px 8px 6px 12px;
   border-bottom: 1px solid var(--line);
   background: var(--accent-wash);
+}
+p {
+  overflow-wrap: anywhere;
 }
 .icon {
   flex: none;

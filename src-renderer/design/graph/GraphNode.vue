@@ -143,6 +143,11 @@ watch(
 .kind {
   font-size: 11px;
 }
+/* A kind that does not fit wraps out of sight, rather than showing half a word. */
+.title:has(.kind.truncate) {
+  flex-wrap: wrap;
+  overflow: hidden;
+}
 .name:has(+ .solo) {
   flex: initial;
 }
