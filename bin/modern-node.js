@@ -28,11 +28,13 @@ export async function runUnderModernNode(module, oldestMajor) {
   })
   process.on('SIGINT', () => child.kill('SIGINT'))
   process.on('SIGTERM', () => child.kill('SIGTERM'))
-  child.on('exit', (code, signal) => process.exit(signal ? 128 + constants.signals[signal] : code))
+  child.on('exit', (code, signal) => {
+    process.exitCode = signal ? 128 + constants.signals[signal] : code
+  })
   child.on('error', (error) => {
     console.error(
       `Revsmith needs Node ${oldestMajor} or newer and could not start its own copy (${error.message}). Reinstall it, or update Node.`,
     )
-    process.exit(1)
+    process.exitCode = 1
   })
 }
