@@ -54,6 +54,10 @@ function follow(): void {
 }
 
 watch(() => [playback.positionS, playback.isRunning, run.value?.offsetS], follow)
+// A floating video outlives its element, and would stay on screen with nothing to follow.
+watch(element, (_, gone) => {
+  if (gone && gone === document.pictureInPictureElement) void document.exitPictureInPicture()
+})
 </script>
 
 <template>
