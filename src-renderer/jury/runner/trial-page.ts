@@ -105,7 +105,8 @@ export function trialPage(
   function heard(player: HTMLAudioElement): void {
     unheard.delete(player)
     form.disabled = unheard.size > 0
-    if (!form.disabled) hint.textContent = 'Answer each question. You may listen again.'
+    const how = isPaired ? 'Answer each question' : 'Click or tap each line to answer'
+    if (!form.disabled) hint.textContent = `${how}. You may listen again.`
   }
 
   function failed(): void {
