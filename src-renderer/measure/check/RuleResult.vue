@@ -19,7 +19,7 @@ const bands = computed((): Data[] => {
   const { bandsDb = [], limits = [] } = condition.value ?? {}
   const x = props.rule.bandsHz.map((hz) => (hz < 1000 ? `${hz}` : `${hz / 1000}k`))
   const color = bandsDb.map((levelDb, band) =>
-    themeColour(levelDb >= (limits.at(0)?.minimaDb[band] ?? Infinity) ? 'good' : 'line-strong'),
+    themeColour(levelDb >= (limits.at(0)?.minimaDb[band] ?? Infinity) ? 'good' : 'dim'),
   )
   const marks = limits.map(({ option, minimaDb }, i): Data => ({
     type: 'scatter',
@@ -34,10 +34,9 @@ const bands = computed((): Data[] => {
       line: { width: 2 },
     },
   }))
-  return [
-    { type: 'bar', name: 'Level', showlegend: false, x, y: bandsDb, marker: { color } },
-    ...marks,
-  ]
+  // At full strength a passing bar is as bright as the limit that is marked on it.
+  const marker = { color, opacity: 0.5 }
+  return [{ type: 'bar', name: 'Level', showlegend: false, x, y: bandsDb, marker }, ...marks]
 })
 const bandLayout = computed((): Partial<Layout> => {
   const topDb = Math.max(62, ...(condition.value?.bandsDb ?? [])) + 3
