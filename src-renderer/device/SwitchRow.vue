@@ -123,7 +123,7 @@ function takeFrom(origin: string): void {
           class="labels"
           label="Named value"
           hide-label
-          :choices="labels"
+          :choices="{ [rule.value]: '…', ...labels }"
           :model-value="String(rule.value)"
           @update:model-value="change({ value: Number($event) })"
         />
