@@ -25,6 +25,6 @@ const editor = usePatch()
     <WireTrace :wire="wire" />
   </section>
   <section class="dim">
-    <p><kbd>N</kbd> puts a node into the wire. Drag its far end to move it.</p>
+    <p><kbd>N</kbd> puts a node into the wire. To move the wire, drag the end at its input.</p>
   </section>
 </template>
