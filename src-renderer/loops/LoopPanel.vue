@@ -62,7 +62,7 @@ stopWhenHidden(audition.stop)
       <dl>
         <dt>Length</dt>
         <dd>{{ (loop.channels[0].length / loop.sampleRate).toFixed(3) }} s</dd>
-        <dt>Cut from</dt>
+        <dt>Cut from, with its fade</dt>
         <dd>{{ loop.startS.toFixed(2) }} to {{ loop.endS.toFixed(2) }} s</dd>
         <dt title="How alike the two cross-faded ends are. Noise has no match, and needs none.">
           Waveform match
