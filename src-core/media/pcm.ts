@@ -81,7 +81,9 @@ function sampleAt(view: DataView, at: number, encoding: PcmEncoding, little: boo
 /** The commonest encoding, read several times faster than through a DataView. */
 function decode16(words: Int16Array, channels: number, channel: number, into: Float32Array): void {
   const frames = (words.length / channels) | 0
-  const [odd, scale] = [frames % 4, 1 / 32_768]
+  const odd = frames % 4
+  // Taken from a pair by destructuring, this would be unboxed again for every sample.
+  const scale = 1 / 32_768
   for (let frame = 0; frame < odd; frame++) into[frame] = words[frame * channels + channel] * scale
   for (let frame = odd, at = odd * channels + channel; frame < frames; frame += 4) {
     into[frame] = words[at] * scale
