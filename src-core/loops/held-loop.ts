@@ -27,7 +27,7 @@ export interface LoopOrder {
   plan: z.infer<typeof batchSchema>
 }
 
-export interface HeldLoop<Wav = Uint8Array> {
+export interface HeldLoop<Wav = Uint8Array<ArrayBuffer>> {
   entry: BatchEntry
   wav: Wav
   isSilent: boolean

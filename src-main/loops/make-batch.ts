@@ -16,7 +16,7 @@ export async function makeBatch<Kept>(
   patch: Patch,
   given: BatchPlan,
   task: Task,
-  keep: (wav: Uint8Array) => Kept | Promise<Kept>,
+  keep: (wav: Uint8Array<ArrayBuffer>) => Kept | Promise<Kept>,
 ): Promise<Batch<Kept>> {
   const plan = batchSchema.parse(given)
   const loops = await inParallel(

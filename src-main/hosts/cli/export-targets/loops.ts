@@ -49,7 +49,12 @@ export default {
       patch,
       plan,
       task,
-      setAside,
+      async (wav) => {
+        const file = await setAside(wav)
+        // Frees it now. This thread makes so little garbage that it would seldom be collected.
+        wav.buffer.transfer(0)
+        return file
+      },
     )
     return { files, warnings, details, advice: 'loops.csv lists each loop’s signals and level.' }
   },
