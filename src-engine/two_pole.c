@@ -158,14 +158,22 @@ static void run_gliding(RsTwoPole *filter, const RsLanes *target, float *out, co
   filter->low = LANE(last, 3);
 }
 
+/* A resonance is stored at 1 / damping of the level that a band lets out, so a band that widened
+ * would let out a burst. The integrators give up that share as the damping rises. The low one is
+ * drawn towards the input, where it rests for sound below the band. */
 static void run_leaping(RsTwoPole *filter, RsTwoPoleDesign to, float *out, const float *in) {
   RsTwoPoleDesign from = filter->design;
   RsSvf svf = {filter->band, filter->low};
+  float rise = (to.damping - from.damping) * (1.0f / RS_BLOCK);
   for (int i = 0; i < RS_BLOCK; i++) {
     float x = (float)i * (1.0f / RS_BLOCK);
-    RsSvfTuning tuning =
-        rs_svf_tune(from.g + (to.g - from.g) * x, from.damping + (to.damping - from.damping) * x);
-    RsSvf result = rs_svf_tick(&svf, tuning, in[i]);
+    float damping = from.damping + rise * (float)i;
+    RsSvf result = rs_svf_tick(&svf, rs_svf_tune(from.g + (to.g - from.g) * x, damping), in[i]);
+    if (rise > 0.0f) {
+      float share = rise / (damping + rise);
+      svf.band -= share * svf.band;
+      svf.low -= share * (svf.low - in[i]);
+    }
     float before = from.direct * in[i] + from.band * result.band + from.low * result.low;
     float after = to.direct * in[i] + to.band * result.band + to.low * result.low;
     out[i] = before + (after - before) * x;
