@@ -73,3 +73,9 @@ export function logTicks(min: number, max: number): number[] {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
+
+/** The first `most` items, and a count of the rest. */
+export function firstFew(items: readonly string[], most: number, separator = ', '): string {
+  const rest = items.length > most ? [`and ${items.length - most} more`] : []
+  return [...items.slice(0, most), ...rest].join(separator)
+}

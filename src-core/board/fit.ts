@@ -1,7 +1,7 @@
 import { nodeTitle } from '../nodes/catalogue.ts'
 import { findNode } from '../patch/edits.ts'
 import type { Patch, PatchNode } from '../patch/schema.ts'
-import { clamp } from '../quantity.ts'
+import { clamp, firstFew } from '../quantity.ts'
 import type { BoardId } from './boards.ts'
 import { measureBudget, type Budget } from './budget.ts'
 import { LIGHTENERS } from './lighteners.ts'
@@ -57,6 +57,5 @@ export function fitToBoard(
 }
 
 export function listChanges({ changes }: Fitted): string {
-  const shown = changes.slice(0, 4).join('; ')
-  return changes.length > 4 ? `${shown}; and ${changes.length - 4} more changes.` : `${shown}.`
+  return `${firstFew(changes, 4, '; ')}.`
 }

@@ -1,5 +1,6 @@
 import { formatCsv } from '../csv.ts'
 import { UserError } from '../errors.ts'
+import { firstFew } from '../quantity.ts'
 import { cellsOf, readNumbers } from '../table/numbers.ts'
 import { findColumn, readTable, type Table } from '../table/table.ts'
 import { quoted } from '../text.ts'
@@ -100,11 +101,7 @@ export function parseRatings(text: string): RatingTable {
 }
 
 export function describeProblems(problems: readonly string[], separator = '; '): string {
-  const more =
-    problems.length > PROBLEMS_SHOWN
-      ? `${separator}and ${problems.length - PROBLEMS_SHOWN} more rows`
-      : ''
-  return `${problems.slice(0, PROBLEMS_SHOWN).join(separator)}${more}.`
+  return `${firstFew(problems, PROBLEMS_SHOWN, separator)}.`
 }
 
 /** A row for each rating or choice, with the listener's answers about themselves beside it. */

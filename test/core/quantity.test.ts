@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import {
+  firstFew,
   formatNumber,
   linearTicks,
   parseTyped,
@@ -35,4 +36,12 @@ it('shows round numbers', () => {
     '0',
   ])
   expect(linearTicks(0.05, 0.7, 4)).toEqual([0.2, 0.4, 0.6])
+})
+
+it.each([
+  [['a', 'b'], undefined, 'a, b'],
+  [['a', 'b', 'c'], undefined, 'a, b, and 1 more'],
+  [['a', 'b', 'c', 'd'], '; ', 'a; b; and 2 more'],
+])('lists two of %j and counts the rest', (items, separator, text) => {
+  expect(firstFew(items, 2, separator)).toBe(text)
 })

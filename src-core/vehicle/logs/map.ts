@@ -1,4 +1,5 @@
 import { UserError } from '../../errors.ts'
+import { firstFew } from '../../quantity.ts'
 import { nameKey } from '../../table/cells.ts'
 import { quoted } from '../../text.ts'
 import { INPUT_NAMES, INPUTS } from '../signals.ts'
@@ -39,8 +40,7 @@ export function splitSource(signal: MappedName, source: string): { name: string;
 }
 
 export function listNames(names: readonly string[]): string {
-  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : ''
-  return names.slice(0, MOST_LISTED).map(quoted).join(', ') + more
+  return firstFew(names.map(quoted), MOST_LISTED)
 }
 
 interface Named {

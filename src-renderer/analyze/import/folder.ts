@@ -2,6 +2,7 @@ import type { Task } from '../../../src-core/api/call.ts'
 import { Cancelled, messageOf } from '../../../src-core/errors.ts'
 import { NO_SOUND_TRACK } from '../../../src-core/media/limits.ts'
 import { isMeantAsSound, TELLING_BYTES } from '../../../src-core/media/recognise.ts'
+import { firstFew } from '../../../src-core/quantity.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { useRecordings } from '../recordings.ts'
 
@@ -39,9 +40,8 @@ async function openEach(files: readonly File[], { signal, progress }: Task): Pro
 }
 
 function describeOthers(others: readonly File[]): string {
-  const names = others.slice(0, MOST_NAMED).map(({ name }) => name)
-  const rest = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : ''
-  return `Passed over, as not audio: ${names.join(', ')}${rest}.`
+  const names = others.map(({ name }) => name)
+  return `Passed over, as not audio: ${firstFew(names, MOST_NAMED)}.`
 }
 
 /** Imports a folder's recordings as one task. Its notes, pictures and projects share one notice. */

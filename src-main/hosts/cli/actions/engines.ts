@@ -4,7 +4,7 @@ import { UserError } from '../../../../src-core/errors.ts'
 import type { ModelType } from '../../../../src-core/models/engine-patch.ts'
 import { MAX_ORDERS } from '../../../../src-core/models/order-map.ts'
 import type { Load } from '../../../../src-core/models/survey.ts'
-import { rounded } from '../../../../src-core/quantity.ts'
+import { firstFew, rounded } from '../../../../src-core/quantity.ts'
 import { cycleOf, type EngineKind } from '../../../../src-core/rpm/engine-kind.ts'
 import { TOP_RPM } from '../../../../src-core/rpm/limits.ts'
 import { MAX_TRACE_CSV_BYTES } from '../../../../src-core/rpm/trace-csv.ts'
@@ -68,13 +68,12 @@ function parseTake(text: string): { path: string; rpm?: number; load?: Load } {
 }
 
 function doubtsOf(name: string, { unsure }: RpmTrace): string[] {
-  const long = unsure.filter(([startS, endS]) => endS - startS >= 0.5)
-  const listed = long
-    .slice(0, LISTED_STRETCHES)
-    .map((ends) => ends.map((end) => end.toFixed(1)).join(' to '))
-  const more =
-    long.length > listed.length ? `, and in ${long.length - listed.length} more places` : ''
-  return long.length > 0 ? [`${name}: the RPM is unsure from ${listed.join(', ')} s${more}.`] : []
+  const long = unsure
+    .filter(([startS, endS]) => endS - startS >= 0.5)
+    .map(([startS, endS]) => `${startS.toFixed(1)} to ${endS.toFixed(1)} s`)
+  return long.length > 0
+    ? [`${name}: the RPM is unsure from ${firstFew(long, LISTED_STRETCHES)}.`]
+    : []
 }
 
 export const track: Action<EngineOptions> = async ({
