@@ -31,6 +31,8 @@ export interface ParamDeclaration {
   help: string
   /** How a slider spreads the range. `log` needs a minimum above zero. */
   scale?: 'log'
+  /** The sliders of a node’s unbounded alternatives span one range, so that they can be compared. */
+  isAlternative?: true
   /** Shows a socket on the node even without a wire. */
   socket?: Exclude<PortKind, 'audio'>
   /** What it follows in a newly placed node. */

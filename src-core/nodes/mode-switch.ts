@@ -22,7 +22,7 @@ export default declareNode({
     ...Object.fromEntries(
       MODES.map((n) => [
         `value${n}`,
-        valueParam(`Mode ${n}`, (n + 1) / 4, `The value in mode ${n}.`),
+        { ...valueParam(`Mode ${n}`, (n + 1) / 4, `The value in mode ${n}.`), isAlternative: true },
       ]),
     ),
   },

@@ -12,15 +12,17 @@ const props = defineProps<{
   param: ParamDeclaration
   value: number
   driven: boolean
+  /** Other values that the range must have room for. */
+  beside?: readonly number[]
 }>()
 defineEmits<{ change: [value: number, gesture?: string] }>()
 
 const held = shallowRef<Quantity>()
-const range = computed(() => held.value ?? usefulRange(props.param, [props.value]))
+const suited = computed(() => usefulRange(props.param, [props.value, ...(props.beside ?? [])]))
 
 function holdForDrag(event: PointerEvent): void {
   if (!(event.target as Element).matches('[role=slider]')) return
-  held.value = usefulRange(props.param, [props.value])
+  held.value = suited.value
   followPointer(
     event,
     () => undefined,
@@ -33,7 +35,7 @@ function holdForDrag(event: PointerEvent): void {
   <UiSlider
     :label="label"
     :value="value"
-    :range="range"
+    :range="held ?? suited"
     :initial="param.initial"
     :driven="driven"
     @change="(next, gesture) => $emit('change', next, gesture)"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { nodeType } from '../../../src-core/nodes/catalogue.ts'
 import type { ParamDeclaration } from '../../../src-core/nodes/declaration.ts'
 import {
   axesOfFollow,
@@ -40,6 +41,11 @@ const follow = computed<Follow | undefined>(() =>
 )
 const isCurveAsked = ref(false)
 const fixed = computed(() => props.node.params[props.name] ?? props.param.initial)
+const alternatives = computed(() =>
+  Object.entries(nodeType(props.node.type).params)
+    .filter(([, { isAlternative }]) => isAlternative && props.param.isAlternative)
+    .map(([name, { initial }]) => props.node.params[name] ?? initial),
+)
 const source = computed(() =>
   wire.value ? endKey(wire.value.from) : (follow.value?.signal ?? FIXED),
 )
@@ -88,6 +94,7 @@ function reshape(signal: SignalName, curve: Curve, gesture?: string): void {
       "
       :value="shown"
       :param="param"
+      :beside="alternatives"
       :driven="source !== FIXED"
       @change="
         (value, gesture) => editor.edit((patch) => setParam(patch, node.id, name, value), gesture)
