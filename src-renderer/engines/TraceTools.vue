@@ -63,12 +63,14 @@ watch(order, () => (tracing.pickedOrder &&= order.value))
       <UiButton
         label="Click a harmonic"
         :icon="Crosshair"
-        title="Then click that order’s line in the spectrogram"
         :pressed="tracing.pickedOrder !== undefined"
         :disabled="tracing.isBusy"
         @click="tracing.pickedOrder = tracing.pickedOrder ? undefined : order"
       />
     </div>
+    <p v-if="tracing.pickedOrder" class="dim">
+      Click the line of order {{ tracing.pickedOrder }} in the spectrogram, where it is clearest.
+    </p>
     <div class="row">
       <NumberField v-model="known.timeS" label="At" unit="s" :min="0" :max="tracing.seconds" />
       <NumberField v-model="known.rpm" label="Speed" unit="rpm" :min="1" :max="TOP_RPM" />
