@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { reactive, shallowRef } from 'vue'
 import type { Task } from '../../src-core/api/call.ts'
 import type { Device } from '../../src-core/api/device.ts'
-import { BOARDS, formatKib, isBoardId } from '../../src-core/board/boards.ts'
+import { BOARD_IDS, BOARDS, formatKib, isBoardId } from '../../src-core/board/boards.ts'
 import { wavEncoder, wavHeader } from '../../src-core/dsp/wav-bytes.ts'
 import { SAMPLE_RATE } from '../../src-core/engine/constants.ts'
 import { erasesOldPatch, type Pushed } from '../../src-core/link/push.ts'
@@ -85,9 +85,18 @@ export const useBoardTasks = defineStore('board-tasks', () => {
   /** With no device it goes to the only Teensy attached, which may be new and have no port yet. */
   async function installFirmware(device?: Device): Promise<void> {
     const model = device?.status?.board ?? ''
-    const board = isBoardId(model) ? model : budget.board
-    const text = `This builds the firmware with arduino-cli and replaces the program on the ${BOARDS[board].label}. The board may lose its patch: pull that first if you have no other copy.`
-    if (!(await ask('Install the firmware?', text, ['Install']))) return
+    // A board without the firmware cannot say what it is. The one designed for is the likeliest.
+    const boards = isBoardId(model)
+      ? [model]
+      : [...BOARD_IDS.filter((id) => id !== budget.board), budget.board]
+    const answers = boards.map((id) => `Install on ${BOARDS[id].label}`)
+    const answer = await ask(
+      'Install the firmware?',
+      'This builds the firmware with arduino-cli and replaces the program on the board. It may lose its patch: pull that first if you have no other copy.',
+      answers,
+    )
+    if (!answer) return
+    const board = boards[answers.indexOf(answer)]
     const { port, status } = await run(device?.port ?? '', 'Installing the firmware', (task) =>
       api.device.installFirmware({ board, port: device?.port }, task),
     )
