@@ -26,17 +26,14 @@ function farewell(answers: Answers): Node[] {
     runTest(test, venue)
   }
 
+  const copy = element('textarea', { value: text, readOnly: true, rows: 3 })
+  copy.onfocus = () => copy.select()
   const save = (): void =>
     saveAs(`${test.name} ${answers.listener || answers.sitting.slice(0, 6)} answers.json`, [text])
   return [
     element('p', {}, 'Save your answers, and send the file to whoever gave you this test.'),
     element('button', { type: 'button', className: 'primary', onclick: save }, 'Save answers'),
-    element(
-      'label',
-      {},
-      'If no file is saved, send this text instead.',
-      element('textarea', { value: text, readOnly: true, rows: 3 }),
-    ),
+    element('label', {}, 'If no file is saved, send this text instead.', copy),
     element('button', { type: 'button', onclick: startAgain }, 'Start again for another listener'),
   ]
 }
