@@ -81,8 +81,8 @@ export function juryReport(
   ])
   const sections = [...ratings, ...choices].map((result) => {
     const tables = tablesOf(result, correlations).map(
-      ({ title, header, rows }) =>
-        markup`<h3>${title}</h3>${table(header, rows, header[1] === 'Against' ? 2 : 1)}`,
+      ({ title, header, rows, textColumns }) =>
+        markup`<h3>${title}</h3>${table(header, rows, textColumns)}`,
     )
     const tests = 'f' in result && markup`<p class="note">${describeTests(result).join(' ')}</p>`
     return markup`<h2>${result.name}</h2><p>${result.summary}</p>${tests}${plotsOf(result)}${tables}`

@@ -9,6 +9,8 @@ export interface TextTable {
   title: string
   header: string[]
   rows: string[][]
+  /** The columns after these hold figures. */
+  textColumns: number
 }
 
 function ratingTables({ sounds, pairs }: RatingResult): TextTable[] {
@@ -16,6 +18,7 @@ function ratingTables({ sounds, pairs }: RatingResult): TextTable[] {
     {
       title: 'Sounds',
       header: ['Sound', 'Mean', 'Deviation', 'Median', 'Listeners'],
+      textColumns: 1,
       rows: sounds.map(({ name, mean, deviation, quartiles, listeners }) => [
         name,
         mean.toFixed(1),
@@ -27,6 +30,7 @@ function ratingTables({ sounds, pairs }: RatingResult): TextTable[] {
     {
       title: 'Tukey’s HSD for each pair',
       header: ['Sound', 'Against', 'Difference', '95 % interval', 'Significance'],
+      textColumns: 2,
       rows: pairs.map(({ a, b, difference, low, high, p }) => [
         a,
         b,
@@ -43,6 +47,7 @@ function pairTables({ sounds, pairs }: PairResult): TextTable[] {
     {
       title: 'Sounds',
       header: ['Sound', 'Score', 'Chosen'],
+      textColumns: 1,
       rows: sounds.map(({ name, score, chosenPct }) => [
         name,
         score.toFixed(2),
@@ -52,6 +57,7 @@ function pairTables({ sounds, pairs }: PairResult): TextTable[] {
     {
       title: 'Sign test for each pair, with Holm’s correction',
       header: ['Sound', 'Against', 'Listeners', 'Significance'],
+      textColumns: 2,
       rows: pairs.map(({ a, b, forA, forB, p }) => [a, b, `${forA} to ${forB}`, formatP(p)]),
     },
   ]
@@ -67,6 +73,7 @@ export function tablesOf(
   const measures = {
     title: 'Correlation with the measures, across sounds',
     header: ['Measure', 'Pearson’s r', 'Significance'],
+    textColumns: 1,
     rows: related.map(({ measure, r, p }) => [measure, r.toFixed(2), formatP(p)]),
   }
   return [...('f' in result ? ratingTables(result) : pairTables(result)), measures].filter(

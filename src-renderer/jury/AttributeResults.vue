@@ -23,17 +23,32 @@ const charts = computed(() => chartsOf(props.result))
     <div class="charts" :style="{ height: `${70 + 24 * Math.max(3, result.sounds.length)}px` }">
       <PlotlyChart v-for="chart in charts" :key="chart.label" v-bind="chart" />
     </div>
-    <details v-for="{ title, header, rows } in tablesOf(result, correlations)" :key="title">
+    <details
+      v-for="{ title, header, rows, textColumns } in tablesOf(result, correlations)"
+      :key="title"
+    >
       <summary>{{ title }}</summary>
       <table>
         <thead>
           <tr>
-            <th v-for="name in header" :key="name">{{ name }}</th>
+            <th
+              v-for="(name, column) in header"
+              :key="name"
+              :class="{ figure: column >= textColumns }"
+            >
+              {{ name }}
+            </th>
           </tr>
         </thead>
         <tbody>
           <tr v-for="(row, index) in rows" :key="index">
-            <td v-for="(cell, column) in row" :key="column">{{ cell }}</td>
+            <td
+              v-for="(cell, column) in row"
+              :key="column"
+              :class="{ figure: column >= textColumns }"
+            >
+              {{ cell }}
+            </td>
           </tr>
         </tbody>
       </table>
@@ -50,6 +65,12 @@ const charts = computed(() => chartsOf(props.result))
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;
   gap: 12px;
+}
+table {
+  max-width: 760px;
+}
+.figure {
+  text-align: right;
 }
 summary {
   color: var(--dim);
