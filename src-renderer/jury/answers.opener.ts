@@ -4,5 +4,5 @@ export default {
   order: 5,
   accepts: (_file, start) =>
     /"format":\s*"revsmith-answers"/.test(new TextDecoder().decode(start).replaceAll('\0', '')),
-  open: async (file) => (await import('./jury.ts')).useJury().importAnswers(file),
+  openSet: async (files) => (await import('./jury.ts')).useJury().importAnswers(files),
 } satisfies Opener

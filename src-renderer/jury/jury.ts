@@ -13,6 +13,8 @@ import { currentWorkspace } from '../shell/navigation.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/questions.ts'
 
+type FileImport = ImportedAnswers & { name: string }
+
 /** The library's listening tests, and the one in view. */
 export const useJury = defineStore('jury', () => {
   const notices = useNotices()
@@ -30,23 +32,28 @@ export const useJury = defineStore('jury', () => {
     currentWorkspace.value = 'jury'
   }
 
-  async function report(
-    file: File,
-    { test, added, repeated, warnings }: ImportedAnswers,
-  ): Promise<void> {
-    const counts = [
-      counted(added, 'new listener'),
-      ...(repeated > 0 ? [`${repeated} already counted`] : []),
-    ]
-    notices.show('done', `${file.name}: ${counts.join(', ')}.`)
-    for (const warning of warnings) notices.show('warning', `${file.name}: ${warning}`)
-    await show(test)
+  /** One line for the lot, since a jury's files come by the dozen. */
+  async function report(imports: readonly FileImport[]): Promise<void> {
+    const last = imports.at(-1)
+    if (!last) return
+    const total = (count: 'added' | 'repeated'): number =>
+      imports.reduce((sum, imported) => sum + imported[count], 0)
+    const from = imports.length > 1 ? `${imports.length} files` : last.name
+    const repeats = total('repeated') > 0 ? `, ${total('repeated')} already counted` : ''
+    notices.show('done', `${from}: ${counted(total('added'), 'new listener')}${repeats}.`)
+    for (const { name, warnings } of imports)
+      for (const warning of warnings) notices.show('warning', `${name}: ${warning}`)
+    await show(last.test)
   }
 
-  function importAnswers(file: File): Promise<void> {
-    return readTextFile(file, MAX_ANSWER_FILE_BYTES, async (text) =>
-      report(file, await api.jury.saveAnswers(parseAnswers(text))),
-    )
+  async function importAnswers(files: readonly File[]): Promise<void> {
+    const imports: FileImport[] = []
+    for (const file of files) {
+      await readTextFile(file, MAX_ANSWER_FILE_BYTES, async (text) => {
+        imports.push({ ...(await api.jury.saveAnswers(parseAnswers(text))), name: file.name })
+      }).catch(notices.fail)
+    }
+    await report(imports)
   }
 
   /** Nothing where the user cancels. */
@@ -77,7 +84,7 @@ export const useJury = defineStore('jury', () => {
           return
         outcome = await api.jury.importRatings({ upload, ...target, skipInvalid: true })
       }
-      if ('added' in outcome) await report(file, outcome)
+      if ('added' in outcome) await report([{ ...outcome, name: file.name }])
     })
   }
 

@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import { openFolder } from '../analyze/import/folder.ts'
 import { droppedFiles } from './dropped-files.ts'
-import { openFiles } from './openers.ts'
+import { openFiles, openSets } from './openers.ts'
 
 const depth = ref(0)
 
@@ -24,7 +24,10 @@ onFileDrag('drop', async (transfer) => {
   depth.value = 0
   const { loose, folders } = await droppedFiles(transfer)
   await openFiles(loose)
-  if (folders.length > 0) await openFolder(folders.flat())
+  const held = folders.flat()
+  const others = [...(await openSets(held)).keys()]
+  const wereAllSets = held.length > 0 && others.length === 0
+  if (folders.length > 0 && !wereAllSets) await openFolder(others)
 })
 </script>
 

@@ -6,26 +6,40 @@ export interface Opener {
   order: number
   /** `start` is the file's first few kilobytes. */
   accepts(file: File, start: Uint8Array): boolean
-  open(file: File): Promise<void>
+  open?(file: File): Promise<void>
+  /** In place of `open`, for files that come by the dozen. It gets those inside folders too. */
+  openSet?(files: File[]): Promise<void>
 }
 
 const SNIFF_BYTES = 4096
 
-const OPENERS = import.meta.glob<Opener>('../**/*.opener.ts', { import: 'default', eager: true })
+const OPENERS = Object.values(
+  import.meta.glob<Opener>('../**/*.opener.ts', { import: 'default', eager: true }),
+).sort((a, b) => a.order - b.order)
+
+async function openerOf(file: File): Promise<Opener | undefined> {
+  const start = await file
+    .slice(0, SNIFF_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0))
+  return OPENERS.find((opener) => opener.accepts(file, new Uint8Array(start)))
+}
+
+/** Opens the files that are taken as a set, and returns the others with their openers. */
+export async function openSets(files: readonly File[]): Promise<Map<File, Opener | undefined>> {
+  const others = new Map<File, Opener | undefined>()
+  const sets = new Map<Opener, File[]>()
+  for (const file of files) {
+    const opener = await openerOf(file)
+    if (opener?.openSet) sets.set(opener, [...(sets.get(opener) ?? []), file])
+    else others.set(file, opener)
+  }
+  for (const [opener, set] of sets) await opener.openSet?.(set).catch(useNotices().fail)
+  return others
+}
 
 /** Sends each file to its workspace. One bad file does not stop the others. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  const openers = Object.values(OPENERS).sort((a, b) => a.order - b.order)
-  for (const file of files) {
-    const start = new Uint8Array(
-      await file
-        .slice(0, SNIFF_BYTES)
-        .arrayBuffer()
-        .catch(() => new ArrayBuffer(0)),
-    )
-    await openers
-      .find((opener) => opener.accepts(file, start))
-      ?.open(file)
-      .catch(useNotices().fail)
-  }
+  for (const [file, opener] of await openSets(files))
+    await opener?.open?.(file).catch(useNotices().fail)
 }

@@ -9,7 +9,7 @@ import { openWorkstation } from '../support/browser.ts'
 import { revsmithJson } from '../support/cli.ts'
 import { dataPath, hasData, scratchFile, scratchFolder, wavBytes } from '../support/files.ts'
 import { amplitudeAt, sine } from '../support/sound.ts'
-import { dropFiles, goTo, savedFile, typeValue } from '../support/window.ts'
+import { dropFiles, dropFolder, goTo, savedFile, typeValue } from '../support/window.ts'
 
 /** 440 Hz and 3 kHz, for four seconds. */
 function chord(name, gain = 1) {
@@ -260,10 +260,7 @@ it.skipIf(!hasData || !hasFfmpeg)(
     const folder = dirname(scratchFile('音.flac', readFileSync(dataPath('formats/flac-5-1.flac'))))
     for (const name of ['notes.txt', 'Thumbs.db']) writeFileSync(join(folder, name), 'Dry road')
     writeFileSync(join(folder, 'lost.wav'), Buffer.alloc(100))
-    const browser = await page.context().newCDPSession(page)
-    const data = { items: [], files: [folder], dragOperationsMask: 1 }
-    for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data })
+    await dropFolder(page, folder)
     await dismiss('Passed over, as not audio: notes.txt, Thumbs.db.')
     await dismiss('lost.wav: this is not an audio file')
     await drawn('音.flac')

@@ -168,6 +168,16 @@ it('offers to fit a patch that is too large, and asks before it erases the old o
   await expect.poll(() => region('History').getByRole('listitem').count()).toBe(5)
 })
 
+it('asks which model a new board is, with the one designed for as the default', async () => {
+  const dialog = page.getByRole('dialog')
+  await press('Set up a new board')
+  expect(await dialog.getByRole('button', { name: /^Install/ }).allInnerTexts()).toEqual([
+    'Install on Teensy 4.1',
+    'Install on Teensy 4.0',
+  ])
+  await press('Cancel')
+})
+
 it('works a board on a serial port, and names a port that is missing', async () => {
   const field = page.getByRole('textbox', { name: 'Add a serial port' })
   await field.fill(scratchFile('ttyACM9'))

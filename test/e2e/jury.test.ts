@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs'
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, it } from 'vitest'
 import { openWorkstation } from '../support/browser.ts'
-import { scratchFile, wavBytes } from '../support/files.ts'
+import { scratchFile, scratchFolder, wavBytes } from '../support/files.ts'
 import { ratingsCsv, syntheticRatings } from '../support/ratings.ts'
 import { sine } from '../support/sound.ts'
-import { dropFiles, goTo, savedFile, typeValue } from '../support/window.ts'
+import { dropFiles, dropFolder, goTo, savedFile, typeValue } from '../support/window.ts'
 
 const NAME = 'Jury </script><img src=x>'
 const TONES = { 'low.wav': 150, 'middle.wav': 1000, '=high.wav': 5000 }
@@ -72,8 +73,16 @@ it('builds a test, has it answered offline on a phone-sized page, imports the an
     await button(phone, 'Start again for another listener').click()
   }
 
-  await dropFiles(page, ...answers, answers[0])
-  await page.getByText('1 already counted').waitFor()
+  await dropFiles(page, answers[0])
+  await page.getByText('answers.json: 1 new listener.').waitFor()
+  const folder = scratchFolder()
+  for (const [index, path] of answers.entries()) copyFileSync(path, join(folder, `${index}.json`))
+  writeFileSync(join(folder, '1 cut.json'), readFileSync(answers[1]).subarray(0, 60))
+  await dropFolder(page, folder)
+  await page.getByText('3 files: 2 new listeners, 1 already counted.').waitFor()
+  expect(await page.getByRole('region', { name: 'Notices' }).innerText()).toMatch(
+    /^1 cut.json: .*$/,
+  )
   const results = page.getByRole('region', { name: 'sharp' })
   await results.getByText('=high.wav is rated more sharp than middle.wav and low.wav.').waitFor()
   expect(await results.innerText()).toContain('F(2, 6)')

@@ -51,6 +51,13 @@ export async function dropFiles(page, ...paths) {
   await page.dispatchEvent('body', 'drop', { dataTransfer })
 }
 
+export async function dropFolder(page, folder) {
+  const browser = await page.context().newCDPSession(page)
+  const data = { items: [], files: [folder], dragOperationsMask: 1 }
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data })
+}
+
 export async function typeValue(page, name, value) {
   const field = page.getByRole('textbox', { name: `${name} value`, exact: true })
   await field.fill(String(value))
