@@ -55,7 +55,7 @@ export const useSpectra = defineStore('analyze-spectra', () => {
   const peaks = computed(() => {
     const [first] = spectra.value
     const { lowHz = view.axis.lowHz, highHz = view.axis.highHz } = selection.range ?? {}
-    return first ? spectrumPeaks(first, first.averageDb, { lowHz, highHz }) : []
+    return first ? spectrumPeaks(first, first.averageDb, { lowHz, highHz, withHumps: true }) : []
   })
 
   return { range, key, isCurrent, hasPeakHold, spectra, peaks, measure }

@@ -81,6 +81,19 @@ it('names the tones in noise, and not their side lobes', () => {
   ])
 })
 
+it('names a tone that wanders, once, and not the edge of a band', () => {
+  const levelsDb = Float32Array.from({ length: 8000 }, (_, hz) => {
+    const ripple = 0.5 * Math.sin(hz)
+    const band = hz > 5000 && hz < 7000 ? -40 : -60
+    return ripple + Math.max(band, -35 - ((hz - 3000) / 30) ** 2)
+  })
+  const found = (options) => spectrumPeaks({ binHz: 1, resolutionHz: 1 }, levelsDb, options)
+  expect(found({})).toEqual([])
+  expect(found({ withHumps: true })).toEqual([
+    { hz: expect.closeTo(3000, -1), levelDb: expect.closeTo(-34.5, 0) },
+  ])
+})
+
 it('holds the peak of a burst, and counts its energy in its band wherever it lies', () => {
   for (const start of [1000, 60_000]) {
     const samples = new Float32Array(4 * RATE)
