@@ -6,6 +6,7 @@ import { chooseFiles } from '../../shell/files.ts'
 import { useNotices } from '../../shell/notices.ts'
 import UiButton from '../../ui/UiButton.vue'
 import UiNumber from '../../ui/UiNumber.vue'
+import { useControls } from '../controls.ts'
 import { useDrives } from '../drives.ts'
 import { usePlayback } from '../playback.ts'
 
@@ -26,8 +27,10 @@ function close(): void {
 
 async function choose(): Promise<void> {
   const [file] = await chooseFiles('video/*')
-  if (file)
-    videos.set(driveId.value, { name: file.name, url: URL.createObjectURL(file), offsetS: 0 })
+  if (!file) return
+  videos.set(driveId.value, { name: file.name, url: URL.createObjectURL(file), offsetS: 0 })
+  // It moves only while the drive is the source.
+  useControls().sourceId = 'drive'
 }
 
 function refuse(): void {
