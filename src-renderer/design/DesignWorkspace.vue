@@ -29,7 +29,7 @@ import VoicePanel from './voices/VoicePanel.vue'
   display: grid;
   grid-template:
     'header header inspector' auto 'palette middle inspector' minmax(0, 1fr)
-    'palette monitors inspector' clamp(132px, 20vh, 200px) / 172px minmax(0, 1fr) 292px;
+    'palette monitors inspector' clamp(132px, 20vh, 200px) / 182px minmax(0, 1fr) 292px;
 }
 .header {
   grid-area: header;

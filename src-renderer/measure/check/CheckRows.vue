@@ -23,12 +23,12 @@ function withUnitsJoined(text = ''): string {
     <tbody>
       <tr v-for="check in checks" :key="check.name">
         <th scope="row">
-          {{ check.name.slice(check.name.indexOf(': ') + 2) }}
-          <span
+          {{ check.name.slice(check.name.indexOf(': ') + 2)
+          }}<span
             v-if="check.unconfirmed.length > 0"
             class="dim"
             :title="`Unconfirmed: ${check.unconfirmed.join(' ')}`"
-            >*</span
+            >&nbsp;*</span
           >
           <small class="dim">{{ withUnitsJoined(check.detail) }}</small>
         </th>
