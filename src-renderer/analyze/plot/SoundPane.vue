@@ -93,7 +93,7 @@ watch(
       class="top dim"
       title="The sample value at the waveform’s edges"
     >
-      ±{{ Number(top.toPrecision(3)) }}
+      ±{{ top < 0.01 ? top.toExponential(1) : Number(top.toPrecision(3)) }}
     </small>
     <div v-if="!pane.isDifference" class="wave">
       <canvas

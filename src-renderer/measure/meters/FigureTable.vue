@@ -40,9 +40,9 @@ const sounds = useSounds()
       </thead>
       <tbody>
         <tr v-for="name in FIGURE_NAMES" :key="name">
-          <th scope="row" :title="FIGURES[name].method">
+          <th scope="row">
             {{ FIGURES[name].label }}
-            <small class="dim truncate">{{ FIGURES[name].method }}</small>
+            <small class="dim">{{ FIGURES[name].method }}</small>
           </th>
           <td v-for="{ name: key, measurement: { figures, missing } } in sounds.list" :key="key">
             <small v-if="figures[name] === null" class="dim">{{ missing[name] }}</small>
@@ -61,6 +61,11 @@ const sounds = useSounds()
 .figures {
   overflow: auto;
   border-right: 1px solid var(--line);
+}
+/* A collapsed border would scroll away from under the heading, and with it each sound's colour. */
+table {
+  border-collapse: separate;
+  border-spacing: 0;
 }
 th,
 td {
@@ -82,6 +87,7 @@ small {
 }
 th small {
   width: clamp(180px, 17vw, 340px);
+  white-space: normal;
 }
 td {
   text-align: right;
