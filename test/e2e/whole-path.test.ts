@@ -107,6 +107,10 @@ it.skipIf(!hasData)('takes a recording to a sound on a board', async () => {
 it('names what is wrong with each bad file, opens the good one, and keeps the work in hand', async () => {
   const { page } = await openWorkstation()
   await node(page, 'air').click()
+  // Escape closes the popover, and leaves the node selected.
+  await button(page, 'More signals').click()
+  await page.keyboard.press('Escape')
+  await page.getByRole('region', { name: 'More signals' }).waitFor({ state: 'hidden' })
   await page.keyboard.press('Delete')
   await dropFiles(
     page,

@@ -11,15 +11,28 @@ const leftPx = ref(0)
 function place({ currentTarget }: MouseEvent): void {
   leftPx.value = (currentTarget as HTMLElement).getBoundingClientRect().left
 }
+
+/** The Escape that closes it is not for the workspace, which would drop its selection. */
+function keepEscape(event: KeyboardEvent): void {
+  if (isOpen.value) event.stopPropagation()
+}
 </script>
 
 <template>
-  <UiButton :label="label" :icon="icon" icon-only :popovertarget="id" @click="place" />
+  <UiButton
+    :label="label"
+    :icon="icon"
+    icon-only
+    :popovertarget="id"
+    @click="place"
+    @keydown.esc="keepEscape"
+  />
   <section
     :id="id"
     popover
     :aria-label="label"
     :style="{ left: `min(${leftPx - 130}px, 100vw - 312px)` }"
+    @keydown.esc="keepEscape"
     @beforetoggle="isOpen = ($event as ToggleEvent).newState === 'open'"
   >
     <template v-if="isOpen">
