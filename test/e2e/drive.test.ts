@@ -166,6 +166,7 @@ it('asks about a log, remembers the answer, and lets its drive be looped, redraw
     'libvpx',
     film,
   ])
+  await page.getByRole('combobox', { name: 'Source', exact: true }).selectOption('Pedals')
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     button(page, 'Add a video of the run').click(),
