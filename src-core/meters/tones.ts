@@ -119,7 +119,9 @@ function ratioOf(spectrum: Spectrum, hz: number, tones: readonly Tone[]): number
   const lobeHz = 2 * LOBE_BINS * spectrum.binHz
   const partner = tones.find((other) => {
     const apartHz = Math.abs(other.hz - hz)
-    return apartHz >= lobeHz && apartHz < Math.min(nearHz, widthHz / 2) && other.prominenceDb > 15
+    // The partner is taken off the band's power, so all of it must lie in the band.
+    const isInBand = Math.abs(other.hz - lowHz - widthHz / 2) <= (widthHz - lobeHz) / 2
+    return isInBand && apartHz >= lobeHz && apartHz < nearHz && other.prominenceDb > 15
   })
   const parts = partner ? [hz, partner.hz] : [hz]
   const tonal = parts.reduce((sum, part) => sum + lobePower(spectrum, part), 0)

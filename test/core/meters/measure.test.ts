@@ -17,6 +17,13 @@ it('gives a tone’s level over the noise in its critical band', () => {
   expect(Math.abs(figures.toneToNoiseDb - (60 - noiseDb))).toBeLessThan(0.6)
 })
 
+it('does not take a loud tone just outside the critical band off the noise inside it', () => {
+  const { figures } = measured(mixed(tone(2765, 70, 4), tone(3000, 55, 4), whiteNoise(66, 4)))
+  const noiseDb = 66 + 10 * Math.log10(434 / 24_000)
+  expect(figures.toneHz).toBeCloseTo(2765, 0)
+  expect(Math.abs(figures.toneToNoiseDb - (70 - noiseDb))).toBeLessThan(0.6)
+})
+
 it('finds no tone in noise, and a kurtosis of 3 that knocks raise', () => {
   const noise = whiteNoise(60, 2)
   const { figures, missing } = measured(noise)
