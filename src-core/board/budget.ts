@@ -28,13 +28,17 @@ export interface Budget {
   total: Amounts
   limits: Amounts
   over: Resource[]
-  /** The heaviest first. Nodes that are not heard cost nothing and are left out. */
+  /** The heaviest first. A node that is not heard is left out, unless it holds a recording. */
   nodes: NodeCost[]
 }
 
 export function formatAmount(resource: Resource, amount: number): string {
   if (resource !== 'loadPercent') return Number.isFinite(amount) ? formatKib(amount) : 'too much'
   return `${amount.toFixed(amount < 10 ? 1 : 0)} %`
+}
+
+function costless(id: string, title: string): NodeCost {
+  return { id, title, loadPercent: 0, ramBytes: 0, flashBytes: 0, measured: true }
 }
 
 function nodeCosts(
@@ -48,14 +52,7 @@ function nodeCosts(
   const counted = new Set<string | undefined>([undefined])
   for (const [index, step] of steps.entries()) {
     const { nodeId: id, table, audioKey } = step.operation
-    const cost = costs.get(id) ?? {
-      id,
-      title: titles.get(id) ?? id,
-      loadPercent: 0,
-      ramBytes: 0,
-      flashBytes: 0,
-      measured: true,
-    }
+    const cost = costs.get(id) ?? costless(id, titles.get(id) ?? id)
     costs.set(id, cost)
     cost.loadPercent += loads.at(index) ?? 0
     cost.ramBytes += arenas[index]
@@ -64,6 +61,14 @@ function nodeCosts(
       cost.flashBytes += patch.audio[audioKey as string].samples.byteLength
     counted.add(audioKey)
     cost.measured &&= isMeasured(step.operation)
+  }
+  // The image carries every recording, so that the whole patch can be pulled back.
+  for (const { id, audio } of patch.nodes) {
+    if (!audio || counted.has(audio) || !Object.hasOwn(patch.audio, audio)) continue
+    counted.add(audio)
+    const cost = costs.get(id) ?? costless(id, `${titles.get(id)} (not heard)`)
+    costs.set(id, cost)
+    cost.flashBytes += patch.audio[audio].samples.byteLength
   }
   return [...costs.values()].sort((a, b) => b.loadPercent - a.loadPercent)
 }
@@ -114,6 +119,11 @@ export function describeExcess({ board, total, limits, over, nodes }: Budget): s
     return `${RESOURCES[resource]} is ${formatAmount(resource, total[resource])} and the limit is ${formatAmount(resource, limits[resource])} (largest: ${largest.join(', ')}).`
   })
   return `The patch does not fit a ${BOARDS[board].label}. ${parts.join(' ')}`
+}
+
+/** For a patch that cannot be fitted. A bypassed node keeps its recording, and so its flash. */
+export function describeCure({ over }: Budget): string {
+  return `Remove${over.includes('flashBytes') ? '' : ' or bypass'} some of those nodes.`
 }
 
 export function describeGuesses({ nodes }: Budget): string[] {

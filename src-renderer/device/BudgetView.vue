@@ -50,7 +50,11 @@ const rows = computed(() => {
         <tbody>
           <tr v-for="node in rows" :key="node.id">
             <td>
-              <button class="truncate" title="Show it in Design" @click="$emit('show', node.id)">
+              <button
+                class="truncate"
+                :title="`Show ${node.title} in Design`"
+                @click="$emit('show', node.id)"
+              >
                 {{ node.title }}
               </button>
             </td>

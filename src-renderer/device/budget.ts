@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import { DEFAULT_BOARD, isBoardId, type BoardId } from '../../src-core/board/boards.ts'
-import { describeExcess, type Budget } from '../../src-core/board/budget.ts'
+import { describeCure, describeExcess, type Budget } from '../../src-core/board/budget.ts'
 import { listChanges } from '../../src-core/board/fit.ts'
 import { unpackError, UserError } from '../../src-core/errors.ts'
 import type { Patch } from '../../src-core/patch/schema.ts'
@@ -45,8 +45,7 @@ export const useBudget = defineStore('budget', () => {
     const fitted = await useNotices().track('Fitting the patch', (task) =>
       api.device.fit({ patch, board: target }, task),
     )
-    if (!fitted)
-      throw new UserError(`${describeExcess(budget)} Remove or bypass some of those nodes.`)
+    if (!fitted) throw new UserError(`${describeExcess(budget)} ${describeCure(budget)}`)
     const offer = `${describeExcess(budget)} It fits if ${listChanges(fitted)} Undo takes that back.`
     if (!(await ask('Fit the patch to the board?', offer, ['Fit it'])) || editor.patch !== patch)
       return false

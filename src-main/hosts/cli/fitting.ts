@@ -1,5 +1,5 @@
 import type { BoardId } from '../../../src-core/board/boards.ts'
-import { describeExcess, measureBudget } from '../../../src-core/board/budget.ts'
+import { describeCure, describeExcess, measureBudget } from '../../../src-core/board/budget.ts'
 import { listChanges } from '../../../src-core/board/fit.ts'
 import { UserError } from '../../../src-core/errors.ts'
 import type { Patch } from '../../../src-core/patch/schema.ts'
@@ -18,8 +18,6 @@ export async function fitting(
   const fitted = await workstation.jobs.run(fitJob, { patch, board }, task)
   if (fitted && options.fit)
     return { patch: fitted.patch, warnings: [`To fit the board, ${listChanges(fitted)}`] }
-  const cure = fitted
-    ? `With --fit, ${listChanges(fitted)}`
-    : 'Remove or bypass some of those nodes.'
+  const cure = fitted ? `With --fit, ${listChanges(fitted)}` : describeCure(budget)
   throw new UserError(`${reference}: ${describeExcess(budget)} ${cure}`)
 }

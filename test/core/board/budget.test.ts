@@ -1,5 +1,10 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { describeExcess, describeGuesses, measureBudget } from '../../../src-core/board/budget.ts'
+import {
+  describeCure,
+  describeExcess,
+  describeGuesses,
+  measureBudget,
+} from '../../../src-core/board/budget.ts'
 import { COSTS } from '../../../src-core/board/costs.ts'
 import { fitToBoard } from '../../../src-core/board/fit.ts'
 import { EngineHost } from '../../../src-core/engine/host.ts'
@@ -62,6 +67,17 @@ describe('the budget', () => {
     expect(costs.map(({ id }) => id)).toEqual(['voice', 'echo', 'out'])
     expect(costs[0].flashBytes).toBeCloseTo(100_000, -3)
     expect(costs[1].ramBytes).toBeGreaterThan(4 * 0.7 * 44_100)
+  })
+
+  it('blames a recording that fills the flash though it is not heard', () => {
+    const nodes = {
+      hiss: { type: 'noise' },
+      spare: { type: 'granular', label: 'Spare', samples: new Int16Array(800_000) },
+    }
+    const patch = buildPatch(nodes, ['hiss > out'])
+    expect(describeExcess(budgetOf(patch))).toMatch(/largest: Spare \(not heard\) 1563 KiB/)
+    expect(describeCure(budgetOf(patch))).toBe('Remove some of those nodes.')
+    expect(budgetOf(fitted(patch).patch).over).toEqual([])
   })
 
   it('copes with a patch that cannot play yet', () => {
