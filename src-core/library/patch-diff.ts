@@ -3,6 +3,7 @@ import { declared } from '../nodes/declaration.ts'
 import {
   wireKey,
   type Follow,
+  type Macro,
   type Patch,
   type PatchNode,
   type Wire,
@@ -24,7 +25,6 @@ const PATCH_FIELDS = {
   notes: 'Notes',
   tags: 'Tags',
   defaults: 'Signal defaults',
-  macros: 'Macros',
   groups: 'Groups',
   comments: 'Comments',
   board: 'Board settings',
@@ -128,9 +128,27 @@ function onlyIn(patch: Patch, other: Patch, kind: 'added' | 'removed'): Differen
   ].map((subject) => ({ kind, subject }))
 }
 
+function diffMacros(before: readonly Macro[], after: readonly Macro[]): Difference[] {
+  const removed = before.filter(({ id }) => !after.some((macro) => macro.id === id))
+  return [
+    ...after.flatMap(({ id, label, valuePct, targets }): Difference[] => {
+      const [old, subject] = [before.find((macro) => macro.id === id), `Macro ${label}`]
+      if (!old) return [{ kind: 'added', subject }]
+      return [
+        ...change(`${subject}: name`, old.label, label),
+        ...change(subject, `${old.valuePct} %`, `${valuePct} %`),
+        ...(same(old.targets, targets)
+          ? []
+          : [{ kind: 'changed' as const, subject, detail: 'what it moves' }]),
+      ]
+    }),
+    ...removed.map(({ label }) => ({ kind: 'removed' as const, subject: `Macro ${label}` })),
+  ]
+}
+
 function diffFields(before: Patch, after: Patch): Difference[] {
   const fields = Object.keys({ ...before, ...after }).filter(
-    (field) => !['nodes', 'wires', 'audio'].includes(field),
+    (field) => !['nodes', 'wires', 'audio', 'macros'].includes(field),
   ) as (keyof Patch)[]
   return fields
     .filter((field) => !same(before[field], after[field]))
@@ -158,6 +176,7 @@ export function diffPatches(before: Patch, after: Patch): Difference[] {
     ...onlyIn(after, before, 'added'),
     ...onlyIn(before, after, 'removed'),
     ...kept.flatMap(([old, node]) => diffNode([before, after], old, node)),
+    ...diffMacros(before.macros, after.macros),
     ...diffFields(before, after),
     ...(moved > 0
       ? [{ kind: 'changed' as const, subject: 'Layout', detail: `${moved} moved` }]

@@ -45,6 +45,21 @@ it('names the nodes, wires and parameters that changed', () => {
   ])
 })
 
+it('names each macro that changed, and how far it was turned', () => {
+  const macro = (id, valuePct, targets = []) => ({ id, label: id, valuePct, targets })
+  const target = { node: 'out', param: 'levelDb', scaling: 'linear', amount: 6 }
+  const [before, after] = [
+    [macro('Bite', 0), macro('Air', 0), macro('Old', 0)],
+    [macro('Bite', 40), macro('Air', 0, [target]), macro('New', 0)],
+  ].map((macros) => ({ ...buildPatch({}, []), macros }))
+  expect(diffPatches(before, after)).toEqual([
+    { kind: 'changed', subject: 'Macro Bite', detail: '0 % → 40 %' },
+    { kind: 'changed', subject: 'Macro Air', detail: 'what it moves' },
+    { kind: 'added', subject: 'Macro New' },
+    { kind: 'removed', subject: 'Macro Old' },
+  ])
+})
+
 it('finds a difference just where an edit changed the file', () => {
   fc.assert(
     fc.property(arbitraryPatch, arbitraryEdit, (patch, edit) => {
