@@ -1,15 +1,24 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
+import { useTemplateRef, watch } from 'vue'
 import { describeCalibration } from '../../../src-core/meters/calibration.ts'
 import { FIGURE_NAMES, FIGURES } from '../../../src-core/meters/metrics.ts'
 import UiButton from '../../ui/UiButton.vue'
 import { useSounds } from './sounds.ts'
 
 const sounds = useSounds()
+const scroller = useTemplateRef('scroller')
+
+watch(
+  () => sounds.list.length,
+  (count, before) =>
+    count > before && scroller.value?.scrollTo({ left: scroller.value.scrollWidth }),
+  { flush: 'post' },
+)
 </script>
 
 <template>
-  <section class="figures" aria-label="Figures" tabindex="0">
+  <section ref="scroller" class="figures" aria-label="Figures" tabindex="0">
     <table>
       <thead>
         <tr>
@@ -20,8 +29,14 @@ const sounds = useSounds()
             class="sound"
             :style="{ borderColor: `var(--${sound.colour})` }"
           >
-            <div class="name">
-              <span :title="sound.name">{{ sound.name }}</span>
+            <div class="name" :title="sound.name">{{ sound.name }}</div>
+            <div class="foot">
+              <span
+                v-if="!sound.measurement.calibrated"
+                class="uncalibrated"
+                :title="describeCalibration(undefined)"
+                >Uncalibrated</span
+              >
               <UiButton
                 :label="`Remove ${sound.name}`"
                 :icon="X"
@@ -29,12 +44,6 @@ const sounds = useSounds()
                 @click="sounds.remove(sound)"
               />
             </div>
-            <span
-              v-if="!sound.measurement.calibrated"
-              class="uncalibrated"
-              :title="describeCalibration(undefined)"
-              >Uncalibrated</span
-            >
           </th>
         </tr>
       </thead>
@@ -69,42 +78,59 @@ table {
 }
 th,
 td {
-  padding: 3px 10px;
+  padding: 3px 6px;
 }
 thead th {
   position: sticky;
   top: 0;
+  z-index: 1;
   background: var(--ground);
-  vertical-align: top;
+  vertical-align: bottom;
+}
+/* This column gives way to the sounds, and stays in view once they scroll. */
+th:first-child {
+  position: sticky;
+  left: 0;
+  min-width: 174px;
+  padding-left: 10px;
+  background: var(--ground);
+}
+thead th:first-child {
+  z-index: 2;
 }
 tbody th {
   font-weight: 400;
-  white-space: nowrap;
 }
 small {
   display: block;
   font-size: 11px;
 }
 th small {
-  width: clamp(180px, 17vw, 340px);
-  white-space: normal;
+  max-width: clamp(180px, 17vw, 340px);
 }
 td {
   text-align: right;
 }
 .sound {
-  min-width: 118px;
+  min-width: 104px;
   border-bottom-width: 2px;
 }
 .name {
-  display: flex;
-  justify-content: space-between;
+  display: -webkit-box;
+  overflow: hidden;
   color: var(--text);
   overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 4;
 }
-.name span {
-  max-height: 80px;
-  overflow: hidden;
+.foot {
+  display: flex;
+  align-items: center;
+}
+.foot button {
+  width: 22px;
+  height: 22px;
+  margin-left: auto;
 }
 .uncalibrated {
   color: var(--accent);

@@ -56,7 +56,7 @@ const BYTE_ORDER_MARK = '\ufeff'
 .results {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / fit-content(52%) minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / fit-content(54%) minmax(0, 1fr);
   min-height: 0;
 }
 .exports {
