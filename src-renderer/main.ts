@@ -11,6 +11,7 @@ import { listenToDesktop } from './shell/desktop.ts'
 import { isReady } from './shell/navigation.ts'
 import { useNotices } from './shell/notices.ts'
 import { useTour } from './tour/tour.ts'
+import { titleClippedText } from './ui/clipped-text.ts'
 import './ui/theme.css'
 
 const isExplained = (error: unknown): boolean =>
@@ -28,6 +29,7 @@ window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault()
   fail(event.reason)
 })
+window.addEventListener('pointerover', titleClippedText)
 
 // The patch and the tour's bar come first, so that the graph is drawn once, in the room that is left.
 async function start(): Promise<void> {
