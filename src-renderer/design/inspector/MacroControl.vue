@@ -30,9 +30,12 @@ const rows = computed(() =>
     const node = findNode(editor.patch, target.node)
     const param = paramOf(node, target.param)
     const inOctaves = target.scaling === 'octaves'
+    const [title, name] = [node ? nodeTitle(node) : target.node, param?.label ?? target.param]
     return {
       target,
-      label: `${node ? nodeTitle(node) : target.node}: ${param?.label ?? target.param}`,
+      title,
+      name,
+      label: `${title}: ${name}`,
       unit: inOctaves ? 'oct' : (param?.unit ?? ''),
       limit: inOctaves ? MOST_OCTAVES : Math.min(1e9, param ? param.max - param.min : 0),
       isWired: editor.patch.wires.some(
@@ -98,16 +101,17 @@ function toggle(knob: Knob): void {
         {{ rows.length > 0 ? 'At 100 % it adds:' : 'Choose the parameters that it moves.' }}
       </p>
       <div
-        v-for="({ target, label, unit, limit, isWired }, index) in rows"
+        v-for="({ target, title, name, label, unit, limit, isWired }, index) in rows"
         :key="index"
         class="row"
       >
-        <span
-          class="spacer truncate"
+        <component
+          :is="isWired ? 's' : 'span'"
+          class="spacer target"
           :title="isWired ? 'A wire sets this parameter, so the macro does not move it.' : label"
         >
-          <component :is="isWired ? 's' : 'span'">{{ label }}</component>
-        </span>
+          <span class="truncate">{{ title }}</span><span>: {{ name }}</span>
+        </component>
         <UiNumber
           :label="`${label} amount`"
           :value="target.amount"
@@ -141,6 +145,12 @@ function toggle(knob: Knob): void {
   padding-left: 10px;
   border-left: 2px solid var(--line);
   font-size: 12px;
+}
+.target {
+  display: flex;
+  min-width: 0;
+  overflow: hidden;
+  white-space: nowrap;
 }
 .row {
   display: flex;
