@@ -16,9 +16,9 @@ const editor = usePatch()
 const notices = useNotices()
 const text = computed(() => {
   const audio = props.node.audio ? editor.patch.audio[props.node.audio] : undefined
-  return audio
-    ? `${(audio.samples.length / SAMPLE_RATE).toFixed(1)} s of ${audio.name}`
-    : 'Choose a recording'
+  if (!audio) return 'Choose a recording'
+  const length = `${(audio.samples.length / SAMPLE_RATE).toFixed(1)} s`
+  return isModelled.value ? `${length} · ${audio.name}` : `${length} of ${audio.name}`
 })
 
 /** A model's data points into its own recording, and would make nonsense of another. */
@@ -60,7 +60,7 @@ onMounted(async () => (sources.value = await api.editor.listSources({})))
 </script>
 
 <template>
-  <p v-if="isModelled" class="truncate" :title="text">{{ text }}</p>
+  <p v-if="isModelled" class="truncate">{{ text }}</p>
   <RecordingChoice
     v-else
     label="Recording"
