@@ -101,7 +101,7 @@ onActivated(catalogue.refresh)
 <style scoped>
 .library {
   display: grid;
-  grid-template: minmax(0, 1fr) / 180px minmax(0, 1fr) clamp(320px, 23vw, 440px);
+  grid-template: minmax(0, 1fr) / 180px minmax(0, 1fr) clamp(336px, 23vw, 440px);
 }
 .middle {
   display: flex;
