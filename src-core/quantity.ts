@@ -3,7 +3,10 @@ export interface Quantity {
   min: number
   max: number
   unit: string
+  /** How a slider spreads the range. `log` needs a minimum above zero. */
   scale?: 'log'
+  /** Where a slider ends while the value allows, if `max` is far beyond everyday use. */
+  usualMax?: number
 }
 
 export function clamp(value: number, min: number, max: number): number {

@@ -1,5 +1,6 @@
 import { amountParam, levelParam, type ParamDeclaration } from '../nodes/declaration.ts'
 import { lineBetween } from '../patch/curve.ts'
+import { SIGNALS } from '../vehicle/signals.ts'
 
 const TOP_RPM = 200_000
 
@@ -11,6 +12,7 @@ export const MODEL_PARAMS: Readonly<Record<string, ParamDeclaration>> = {
     unit: 'rpm',
     min: 0,
     max: TOP_RPM,
+    usualMax: SIGNALS.rpm.usual[1],
     initial: 2000,
     help: 'The speed of the crank. The model is silent at rest.',
     follows: { signal: 'rpm', ...lineBetween([0, 0], [TOP_RPM, TOP_RPM]) },

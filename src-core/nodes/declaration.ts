@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import type { Follow } from '../patch/schema.ts'
+import type { Quantity } from '../quantity.ts'
 import { SIGNALS, type SignalName } from '../vehicle/signals.ts'
 import { UNBOUNDED } from './useful-range.ts'
 
@@ -22,15 +23,10 @@ export interface PortDeclaration {
 }
 
 /** A number that can be set, follow a signal, or take a wire. It changes while playing without a recompile. */
-export interface ParamDeclaration {
+export interface ParamDeclaration extends Quantity {
   label: string
-  unit: string
-  min: number
-  max: number
   initial: number
   help: string
-  /** How a slider spreads the range. `log` needs a minimum above zero. */
-  scale?: 'log'
   /** The sliders of a node’s unbounded alternatives span one range, so that they can be compared. */
   isAlternative?: true
   /** Shows a socket on the node even without a wire. */
