@@ -29,6 +29,12 @@ function show(id: string): void {
   isOpen.value = false
   showNode(id)
 }
+
+/** The dialog would cover the progress, and the error if it cannot be fitted. */
+async function fit(): Promise<void> {
+  isOpen.value = false
+  await budget.makeFit()
+}
 </script>
 
 <template>
@@ -54,7 +60,7 @@ function show(id: string): void {
     :width="480"
     @close="isOpen = false"
   >
-    <BudgetView :budget="budget.current" @show="show" />
+    <BudgetView :budget="budget.current" @show="show" @fit="fit" />
     <template #actions>
       <BoardSelect />
       <span class="spacer" />

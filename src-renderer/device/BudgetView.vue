@@ -8,15 +8,13 @@ import {
   type Resource,
 } from '../../src-core/board/budget.ts'
 import UiButton from '../ui/UiButton.vue'
-import { useBudget } from './budget.ts'
 import UsageBar from './UsageBar.vue'
 
 const MOST_ROWS = 200
 
 const props = defineProps<{ budget: Budget }>()
-defineEmits<{ show: [nodeId: string] }>()
+defineEmits<{ show: [nodeId: string]; fit: [] }>()
 
-const store = useBudget()
 const resources = Object.keys(RESOURCES) as Resource[]
 
 /** The nodes that are most to blame come first. */
@@ -37,7 +35,7 @@ const rows = computed(() => {
     />
     <p v-if="budget.over.length > 0" class="excess">
       The patch does not fit this board.
-      <UiButton label="Fit to the board" @click="store.makeFit()" />
+      <UiButton label="Fit to the board" @click="$emit('fit')" />
     </p>
     <div class="nodes" tabindex="0" role="group" aria-label="Cost of each node">
       <table>

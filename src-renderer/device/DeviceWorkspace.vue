@@ -60,7 +60,12 @@ onDeactivated(() => clearInterval(scanner))
       </template>
       <SwitchesCard />
       <DeviceCard title="Budget">
-        <BudgetView v-if="budget.current" :budget="budget.current" @show="showNode" />
+        <BudgetView
+          v-if="budget.current"
+          :budget="budget.current"
+          @show="showNode"
+          @fit="budget.makeFit()"
+        />
       </DeviceCard>
       <PushHistory />
     </div>

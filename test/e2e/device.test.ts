@@ -155,7 +155,11 @@ it('offers to fit a patch that is too large, and asks before it erases the old o
     'Long',
     buildPatch({ voice: { type: 'granular', samples: new Int16Array(2 ** 20) } }, ['voice > out']),
   )
-  await page.getByRole('button', { name: /Flash full/ }).waitFor()
+  await press(/Flash full/)
+  await press('Fit to the board')
+  await page.getByRole('dialog', { name: 'Fit the patch to the board?' }).waitFor()
+  expect(await page.getByRole('dialog').count()).toBe(1)
+  await press('Cancel')
   await goTo(page, 'Device')
   await press(/^Push/)
   await page.getByRole('dialog').getByText('Granular voice goes from 23.8 s').waitFor()
