@@ -3,8 +3,9 @@ import { SAMPLE_RATE } from '../engine/constants.ts'
 import type { GrainSet } from '../models/grain-set.ts'
 import type { OrderMap } from '../models/order-map.ts'
 import { shrinkModel } from '../models/shrink.ts'
+import sampler from '../nodes/sampler.ts'
 import { setBypassed } from '../patch/bypass.ts'
-import { setAudio } from '../patch/edits.ts'
+import { setAudio, updateNode } from '../patch/edits.ts'
 import type { Patch, PatchNode } from '../patch/schema.ts'
 import type { Resource } from './budget.ts'
 
@@ -20,6 +21,10 @@ export interface Lightener {
 /** Less than this, and the ear hears the same grains come round. */
 const SHORTEST_RECORDING = SAMPLE_RATE
 
+function describeRecording(patch: Patch, { audio }: PatchNode): string {
+  return `${(patch.audio[audio as string].samples.length / SAMPLE_RATE).toFixed(1)} s of recording`
+}
+
 const shorterRecording: Lightener = {
   type: 'granular',
   saves: ['flashBytes'],
@@ -33,8 +38,43 @@ const shorterRecording: Lightener = {
       .filter(({ audio }) => audio === key)
       .reduce((edited, { id }) => setAudio(edited, id, middle), patch)
   },
-  describe: (patch, { audio }) =>
-    `${(patch.audio[audio as string].samples.length / SAMPLE_RATE).toFixed(1)} s of recording`,
+  describe: describeRecording,
+}
+
+function playedSamples({ params }: PatchNode, count: number): number[] {
+  return ['startPct', 'endPct'].map((name) =>
+    Math.round((count * (params[name] ?? sampler.params[name].initial)) / 100),
+  )
+}
+
+/** What the samplers never play goes first, and then the end. Each keeps its place in the sound. */
+const shorterSample: Lightener = {
+  type: 'sampler',
+  saves: ['flashBytes'],
+  lighten(patch, { type, audio: key }, share) {
+    const { name, samples } = patch.audio[key as string]
+    const players = patch.nodes.filter((node) => node.type === type && node.audio === key)
+    const regions = players.map((node) => playedSamples(node, samples.length))
+    const length = Math.max(SHORTEST_RECORDING, Math.floor(samples.length * share))
+    const first = Math.min(samples.length - length, ...regions.flat())
+    if (length >= samples.length || regions.some(([start]) => start >= first + length))
+      return undefined
+    const kept = { name, samples: samples.slice(first, first + length) }
+    return players.reduce((edited, { id }, index) => {
+      const [startPct, endPct] = regions[index].map((at) => (100 * (at - first)) / length)
+      return updateNode(setAudio(edited, id, kept), id, ({ params }) => ({
+        params: {
+          ...params,
+          startPct,
+          endPct: Math.min(100, endPct),
+          // A seamless loop that loses its end would click without a cross-fade.
+          ...(endPct > 100 &&
+            params.crossfadeMs === 0 && { crossfadeMs: sampler.params.crossfadeMs.initial }),
+        },
+      }))
+    }, patch)
+  },
+  describe: describeRecording,
 }
 
 /** A voice's cost is fixed, so fewer grains means fewer voices. The quietest goes first, and one stays. */
@@ -76,5 +116,6 @@ export const LIGHTENERS: readonly Lightener[] = [
   fewerOrders,
   fewerGrains,
   shorterRecording,
+  shorterSample,
   fewerVoices,
 ]

@@ -10,6 +10,7 @@ import { fitToBoard } from '../../../src-core/board/fit.ts'
 import { EngineHost } from '../../../src-core/engine/host.ts'
 import { renderAll } from '../../../src-core/engine/render.ts'
 import { compile } from '../../../src-core/patch/compile.ts'
+import { findNode } from '../../../src-core/patch/edits.ts'
 import { foldGroup } from '../../../src-core/patch/groups.ts'
 import { emptyPatch } from '../../../src-core/patch/schema.ts'
 import { meteredModule } from '../../../src-main/device/metered-module.ts'
@@ -147,5 +148,33 @@ describe('a patch that does not fit', () => {
     expect(budgetOf(patch).over).toEqual([])
     for (const { samples } of Object.values(patch.audio))
       expect(samples.length).toBeGreaterThan(300_000)
+  })
+
+  const longSample = (params) =>
+    chorus(1, () => ({
+      type: 'sampler',
+      samples: Int16Array.from({ length: 2_000_000 }, (_, i) => 9000 * Math.sin(i ** 2 / 1e7)),
+      params,
+    }))
+  const heard = (patch) => renderAll(ENGINE, compile(patch), { frames: 5 * 44_100 })[0]
+
+  it('loses only what a sampler never plays, where that is enough', () => {
+    const long = longSample({ startPct: 60, endPct: 65 })
+    const { patch, changes } = fitted(long)
+    expect(budgetOf(patch).over).toEqual([])
+    expect(changes).toEqual([expect.stringMatching(/^n0 goes from 45.4 s of recording to 1\d/)])
+    expect(heard(patch)).toEqual(heard(long))
+  })
+
+  it('loses the end of a sampler’s loop otherwise, and cross-fades the new seam', () => {
+    const long = longSample({ crossfadeMs: 0 })
+    const { patch } = fitted(long)
+    expect(budgetOf(patch).over).toEqual([])
+    expect(heard(patch)).toEqual(heard(long))
+    expect(findNode(patch, 'n0').params).toMatchObject({
+      startPct: 0,
+      endPct: 100,
+      crossfadeMs: 20,
+    })
   })
 })
