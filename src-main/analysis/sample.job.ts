@@ -1,4 +1,5 @@
 import { parse } from 'node:path'
+import { levelChannelWarnings } from '../../src-core/analysis/level-channel.ts'
 import { TEXTURE_BUDGET_S } from '../../src-core/analysis/texture.ts'
 import { wholeRecording } from '../../src-core/analysis/whole-recording.ts'
 import type { PreparedAudio } from '../../src-core/api/textures.ts'
@@ -12,7 +13,11 @@ export default defineJob<SoundFile, PreparedAudio>('sample', (sound) =>
     const large = `${audio.name} is over ${TEXTURE_BUDGET_S} s long, so the patch may not fit a Teensy 4.0.`
     return {
       audio,
-      warnings: durationS(signal) > TEXTURE_BUDGET_S ? [...warnings, large] : warnings,
+      warnings: [
+        ...warnings,
+        ...levelChannelWarnings(signal, audio.name),
+        ...(durationS(signal) > TEXTURE_BUDGET_S ? [large] : []),
+      ],
     }
   }),
 )

@@ -1,4 +1,5 @@
 import { parse } from 'node:path'
+import { levelChannelWarnings } from '../../src-core/analysis/level-channel.ts'
 import {
   prepareVoice,
   TEXTURE_BUDGET_S,
@@ -16,10 +17,9 @@ export default defineJob<SoundFile[], Texture>('texture', async (sounds, progres
     await withSound(sound, (signal, fileWarnings) => {
       const report = (fraction: number, stage: string): void =>
         progress((index + fraction) / sounds.length, stage)
-      voices.push(
-        prepareVoice(signal, parse(sound.name).base, TEXTURE_BUDGET_S / sounds.length, report),
-      )
-      warnings.push(...fileWarnings)
+      const name = parse(sound.name).base
+      voices.push(prepareVoice(signal, name, TEXTURE_BUDGET_S / sounds.length, report))
+      warnings.push(...fileWarnings, ...levelChannelWarnings(signal, name))
     })
   }
   const patch = texturePatch(
