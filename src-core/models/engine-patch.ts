@@ -58,7 +58,13 @@ export function buildEngineModel(
   const harmonics = harmonicCount(kind, type === 'orders' ? maxOrder : undefined)
   const surveyed = survey(takes, cycle, harmonics, (done, stage) => progress(0.7 * done, stage))
   const { frames } = surveyed
-  const [lowRpm, highRpm] = [frames[0], frames[frames.length - 1]].map(({ rpm }) => Math.round(rpm))
+  const grains =
+    type === 'grains' &&
+    cutGrains(takes, surveyed, cycle.turns, (done, stage) => progress(0.7 + 0.3 * done, stage))
+  const rpms = grains
+    ? [...grains.set.onLoad, ...grains.set.offLoad].map(([rpm]) => rpm)
+    : [frames[0].rpm, frames[frames.length - 1].rpm]
+  const [lowRpm, highRpm] = [Math.min(...rpms), Math.max(...rpms)].map(Math.round)
   const hasBothLoads = new Set(frames.map(({ load }) => load)).size > 1
   const sources = takes.map((take) => take.name.replace(/^.*[\\/]/, '')).join(', ')
 
@@ -68,17 +74,14 @@ export function buildEngineModel(
     tags: ['engine', type],
     defaults: { throttle: 100, rpm: lowRpm },
   }
-  if (type === 'orders') {
-    patch = addNode(patch, modelNode('orders', fitOrderMap(frames, kind), surveyed, hasBothLoads))
-  } else {
-    const { set, samples } = cutGrains(takes, surveyed, cycle.turns, (done, stage) =>
-      progress(0.7 + 0.3 * done, stage),
-    )
-    patch = addNode(patch, modelNode('engine-grains', set, surveyed, hasBothLoads))
+  if (grains) {
+    patch = addNode(patch, modelNode('engine-grains', grains.set, surveyed, hasBothLoads))
     patch = setAudio(patch, MODEL_NODE_ID, {
       name: `Grains of ${name.slice(0, MAX_NAME_LENGTH)}`,
-      samples,
+      samples: grains.samples,
     })
+  } else {
+    patch = addNode(patch, modelNode('orders', fitOrderMap(frames, kind), surveyed, hasBothLoads))
   }
   patch = addNode(patch, createNode('output', 'output', { x: 320, y: 0 }))
   patch = connect(patch, {

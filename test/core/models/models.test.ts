@@ -36,6 +36,12 @@ const MODELS = {
   grains: build('grains', swept, SWEEP).patch,
 }
 
+it('gives a grain model the range of the grains that it holds', () => {
+  const { patch, lowRpm, highRpm } = build('grains', swept, SWEEP)
+  const rpms = patch.nodes[0].data.onLoad.map(([rpm]) => Math.round(rpm))
+  expect([lowRpm, highRpm]).toEqual([rpms[0], rpms.at(-1)])
+})
+
 describe('an order model', () => {
   it('keeps the waveform, and so the orders’ relative phases', () => {
     const sound = syntheticEngine(() => 3000, 2)
