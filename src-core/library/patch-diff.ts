@@ -3,8 +3,10 @@ import { declared } from '../nodes/declaration.ts'
 import {
   wireKey,
   type Follow,
+  type Group,
   type Macro,
   type Patch,
+  type PatchComment,
   type PatchNode,
   type Wire,
   type WireEnd,
@@ -25,8 +27,6 @@ const PATCH_FIELDS = {
   notes: 'Notes',
   tags: 'Tags',
   defaults: 'Signal defaults',
-  groups: 'Groups',
-  comments: 'Comments',
   board: 'Board settings',
 }
 const LONGEST_DETAIL = 60
@@ -37,6 +37,10 @@ function same(a: unknown, b: unknown): boolean {
 
 function change(subject: string, before: string, after: string): Difference[] {
   return before === after ? [] : [{ kind: 'changed', subject, detail: `${before} → ${after}` }]
+}
+
+function changeIn(subject: string, detail: string, before: unknown, after: unknown): Difference[] {
+  return same(before, after) ? [] : [{ kind: 'changed', subject, detail }]
 }
 
 function describeFollow({ signal, shape, points }: Follow, unit: string): string {
@@ -128,27 +132,47 @@ function onlyIn(patch: Patch, other: Patch, kind: 'added' | 'removed'): Differen
   ].map((subject) => ({ kind, subject }))
 }
 
-function diffMacros(before: readonly Macro[], after: readonly Macro[]): Difference[] {
-  const removed = before.filter(({ id }) => !after.some((macro) => macro.id === id))
+/** The parts of a list, by their ids. A change that `describe` has no words for is one of layout. */
+function diffList<Part extends { id: string }>(
+  [before, after]: (readonly Part[])[],
+  subjectOf: (part: Part) => string,
+  describe: (subject: string, old: Part, part: Part) => Difference[],
+): Difference[] {
+  const removed = before.filter(({ id }) => !after.some((part) => part.id === id))
   return [
-    ...after.flatMap(({ id, label, valuePct, targets }): Difference[] => {
-      const [old, subject] = [before.find((macro) => macro.id === id), `Macro ${label}`]
+    ...after.flatMap((part): Difference[] => {
+      const [old, subject] = [before.find(({ id }) => id === part.id), subjectOf(part)]
       if (!old) return [{ kind: 'added', subject }]
-      return [
-        ...change(`${subject}: name`, old.label, label),
-        ...change(subject, `${old.valuePct} %`, `${valuePct} %`),
-        ...(same(old.targets, targets)
-          ? []
-          : [{ kind: 'changed' as const, subject, detail: 'what it moves' }]),
-      ]
+      const described = describe(subject, old, part)
+      return described.length > 0 ? described : changeIn(subject, 'its layout', old, part)
     }),
-    ...removed.map(({ label }) => ({ kind: 'removed' as const, subject: `Macro ${label}` })),
+    ...removed.map((part) => ({ kind: 'removed' as const, subject: subjectOf(part) })),
   ]
+}
+
+function diffMacro(subject: string, old: Macro, macro: Macro): Difference[] {
+  return [
+    ...change(`${subject}: name`, old.label, macro.label),
+    ...change(subject, `${old.valuePct} %`, `${macro.valuePct} %`),
+    ...changeIn(subject, 'what it moves', old.targets, macro.targets),
+  ]
+}
+
+function diffGroup(subject: string, old: Group, group: Group): Difference[] {
+  return [
+    ...change(`${subject}: name`, old.label, group.label),
+    ...change(`${subject}: voices`, `${old.voices ?? 1}`, `${group.voices ?? 1}`),
+    ...changeIn(subject, 'its knobs', old.knobs, group.knobs),
+  ]
+}
+
+function commentTitle({ text }: PatchComment): string {
+  return `Comment “${text.length > LONGEST_DETAIL ? `${text.slice(0, LONGEST_DETAIL)}…` : text}”`
 }
 
 function diffFields(before: Patch, after: Patch): Difference[] {
   const fields = Object.keys({ ...before, ...after }).filter(
-    (field) => !['nodes', 'wires', 'audio', 'macros'].includes(field),
+    (field) => !['nodes', 'wires', 'audio', 'macros', 'groups', 'comments'].includes(field),
   ) as (keyof Patch)[]
   return fields
     .filter((field) => !same(before[field], after[field]))
@@ -176,7 +200,11 @@ export function diffPatches(before: Patch, after: Patch): Difference[] {
     ...onlyIn(after, before, 'added'),
     ...onlyIn(before, after, 'removed'),
     ...kept.flatMap(([old, node]) => diffNode([before, after], old, node)),
-    ...diffMacros(before.macros, after.macros),
+    ...diffList([before.macros, after.macros], ({ label }) => `Macro ${label}`, diffMacro),
+    ...diffList([before.groups, after.groups], ({ label }) => `Group ${label}`, diffGroup),
+    ...diffList([before.comments, after.comments], commentTitle, (subject, old, { text }) =>
+      changeIn(subject, 'its text', old.text, text),
+    ),
     ...diffFields(before, after),
     ...(moved > 0
       ? [{ kind: 'changed' as const, subject: 'Layout', detail: `${moved} moved` }]

@@ -60,6 +60,30 @@ it('names each macro that changed, and how far it was turned', () => {
   ])
 })
 
+it('names each group and comment that changed', () => {
+  const group = (id, more) => ({ id, label: id, x: 0, y: 0, knobs: [], ...more })
+  const [before, after] = [
+    {
+      groups: [group('Bell'), group('Horn'), group('Old')],
+      comments: [{ id: 'a', text: 'Too dull' }],
+    },
+    {
+      groups: [group('Bell', { voices: 4 }), group('Horn', { x: 50 })],
+      comments: [
+        { id: 'a', text: 'Better' },
+        { id: 'b', text: 'Try a fifth' },
+      ],
+    },
+  ].map((parts) => ({ ...buildPatch({}, []), ...parts }))
+  expect(diffPatches(before, after)).toEqual([
+    { kind: 'changed', subject: 'Group Bell: voices', detail: '1 → 4' },
+    { kind: 'changed', subject: 'Group Horn', detail: 'its layout' },
+    { kind: 'removed', subject: 'Group Old' },
+    { kind: 'changed', subject: 'Comment “Better”', detail: 'its text' },
+    { kind: 'added', subject: 'Comment “Try a fifth”' },
+  ])
+})
+
 it('finds a difference just where an edit changed the file', () => {
   fc.assert(
     fc.property(arbitraryPatch, arbitraryEdit, (patch, edit) => {
