@@ -12,6 +12,7 @@ export const useRegions = defineStore('analyze-regions', () => {
   const selection = useSelection()
   const notices = useNotices()
   const list = shallowRef<Region[]>([])
+  let lastAdded = Promise.resolve()
 
   async function update(call: (recording: string) => Promise<Region[]>): Promise<void> {
     const id = recordings.current?.id
@@ -23,13 +24,16 @@ export const useRegions = defineStore('analyze-regions', () => {
     return update((recording) => api.recordings.saveRegion({ recording, region }))
   }
 
-  /** Names the selection, or without one the mark. */
+  /** Names the selection, or without one the mark. It waits its turn, to see which names are taken. */
   function add(): Promise<void> {
     const { range, markS } = selection
     const nameOf = (number: number): string => `${range ? 'Region' : 'Cue'} ${number}`
-    let number = 1
-    while (list.value.some(({ name }) => name === nameOf(number))) number++
-    return save({ name: nameOf(number), ...(range ?? { startS: markS, endS: markS }) })
+    lastAdded = lastAdded.then(() => {
+      let number = 1
+      while (list.value.some(({ name }) => name === nameOf(number))) number++
+      return save({ name: nameOf(number), ...(range ?? { startS: markS, endS: markS }) })
+    })
+    return lastAdded
   }
 
   function select({ startS, endS, lowHz, highHz }: Region): void {
