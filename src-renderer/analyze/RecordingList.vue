@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { FolderPlus, Plus, Trash2, TriangleAlert } from '@lucide/vue'
-import { formatTime } from '../../src-core/analysis/axis-labels.ts'
-import { durationS } from '../../src-core/dsp/signal.ts'
 import UiButton from '../ui/UiButton.vue'
+import { describeRecording } from './describe-recording.ts'
 import { importFiles, importFolder } from './import/choose.ts'
 import { useRecordings } from './recordings.ts'
 
@@ -26,8 +25,7 @@ const recordings = useRecordings()
         >
           <span class="truncate">{{ recording.name }}</span>
           <small class="dim">
-            {{ formatTime(durationS(recording), 1) }} · {{ recording.sampleRate / 1000 }} kHz ·
-            {{ recording.channels }} ch
+            {{ describeRecording(recording) }}
             <TriangleAlert
               v-if="recording.warnings.length > 0"
               :size="11"

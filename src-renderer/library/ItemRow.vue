@@ -2,6 +2,8 @@
 import { BadgeCheck, Play, Square, Star } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Item } from '../../src-core/api/catalogue.ts'
+import { describeRecording } from '../analyze/describe-recording.ts'
+import { useRecordings } from '../analyze/recordings.ts'
 import UiButton from '../ui/UiButton.vue'
 import { useAudition } from './audition.ts'
 import { useCatalogue } from './catalogue.ts'
@@ -13,9 +15,12 @@ const props = defineProps<{ item: Item }>()
 
 const catalogue = useCatalogue()
 const audition = useAudition()
+const recordings = useRecordings()
 const isPlaying = computed(() => audition.current === props.item.number)
 const standing = computed(() => {
-  const { kind, factory, version } = props.item
+  const { id, kind, factory, version } = props.item
+  const recording = kind === 'recording' && recordings.list.find((each) => each.id === id)
+  if (recording) return `${KINDS[kind].noun} · ${describeRecording(recording)}`
   if (kind !== 'preset')
     return factory ? `Factory ${KINDS[kind].noun.toLowerCase()}` : KINDS[kind].noun
   return factory ? 'Factory' : `Version ${version}`

@@ -336,3 +336,18 @@ it.skipIf(!hasData || !hasFfmpeg)(
     expect(await page.getByLabel('Window size').inputValue()).toBe('1024')
   },
 )
+
+it('numbers cues apart however fast they come, and shows a recording’s facts in the library', async () => {
+  const { page } = await openWorkstation({ files: [chord('tones.wav')] })
+  const { button, tab, drawn } = controls(page)
+  await drawn('tones.wav')
+  await tab('Regions')
+  await page.evaluate(() => {
+    for (let press = 0; press < 3; press++)
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'm', bubbles: true }))
+  })
+  await expect.poll(() => button(/^Cue \d/).allInnerTexts()).toEqual(['Cue 1', 'Cue 2', 'Cue 3'])
+  await goTo(page, 'Library')
+  await page.getByRole('complementary', { name: 'Shelves' }).getByText('Recordings').click()
+  await page.getByText('Recording · 4.0 s · 44.1 kHz · 1 ch').waitFor()
+})
