@@ -9,7 +9,7 @@ const props = defineProps<{ item: Item }>()
 const canvas = useTemplateRef('canvas')
 const isBusy = ref(true)
 
-const forget = fetchThumbnail(props.item.number, (levels) => {
+function paint(levels: Uint8Array): void {
   isBusy.value = false
   if (levels.length === 0) return
   const picture = new ImageData(THUMBNAIL.width, THUMBNAIL.height)
@@ -20,6 +20,12 @@ const forget = fetchThumbnail(props.item.number, (levels) => {
     picture.data,
   )
   canvas.value?.getContext('2d')?.putImageData(picture, 0, 0)
+}
+
+const forget = fetchThumbnail({
+  number: props.item.number,
+  distance: () => Math.abs(canvas.value?.getBoundingClientRect().top ?? Infinity),
+  receive: paint,
 })
 onBeforeUnmount(forget)
 </script>
