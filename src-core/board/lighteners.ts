@@ -21,7 +21,7 @@ export interface Lightener {
 /** Less than this, and the ear hears the same grains come round. */
 const SHORTEST_RECORDING = SAMPLE_RATE
 
-function describeRecording(patch: Patch, { audio }: PatchNode): string {
+function describeLength(patch: Patch, { audio }: PatchNode): string {
   return `${(patch.audio[audio as string].samples.length / SAMPLE_RATE).toFixed(1)} s of recording`
 }
 
@@ -38,7 +38,7 @@ const shorterRecording: Lightener = {
       .filter(({ audio }) => audio === key)
       .reduce((edited, { id }) => setAudio(edited, id, middle), patch)
   },
-  describe: describeRecording,
+  describe: describeLength,
 }
 
 function playedSamples({ params }: PatchNode, count: number): number[] {
@@ -74,7 +74,7 @@ const shorterSample: Lightener = {
       }))
     }, patch)
   },
-  describe: describeRecording,
+  describe: describeLength,
 }
 
 /** A voice's cost is fixed, so fewer grains means fewer voices. The quietest goes first, and one stays. */
