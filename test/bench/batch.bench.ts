@@ -1,25 +1,29 @@
-// Whole commands, by the wall clock, held to one core and to two in turn. Each side's best counts.
+// Whole commands, by the wall clock, held to one core and to two in turn. A ratio is of two
+// neighbouring runs, since the machine's pace may change between rounds.
 import { spawnSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { scratchFile, scratchFolder, wavBytes } from '../support/files.ts'
 import { course, syntheticEngine } from '../support/synthetic-engine.ts'
 import { timeCommand } from './commands.ts'
+import { median } from './timing.ts'
 
-const ROUNDS = 3
+const ROUNDS = 5
 const CORES = ['0', '0,1']
 
 function race(report, name, args) {
   const rounds = Array.from({ length: ROUNDS }, () =>
     CORES.map((cores) => timeCommand(args, { prefix: ['taskset', '-c', cores] })),
   )
-  const [one, two] = CORES.map((_, side) =>
-    rounds.map((round) => round[side]).reduce((a, b) => (b.seconds < a.seconds ? b : a)),
-  )
-  report({ name: `${name}: one core`, value: one.seconds, unit: 's' })
-  report({ name: `${name}: CPU time, two cores to one`, value: two.cpuS / one.cpuS, unit: 'x' })
+  const medianOf = (figure) => median(rounds.map(([one, two]) => figure(one, two)))
+  report({ name: `${name}: one core`, value: medianOf((one) => one.seconds), unit: 's' })
+  report({
+    name: `${name}: CPU time, two cores to one`,
+    value: medianOf((one, two) => two.cpuS / one.cpuS),
+    unit: 'x',
+  })
   report({
     name: `${name}: two cores against one`,
-    value: one.seconds / two.seconds,
+    value: medianOf((one, two) => one.seconds / two.seconds),
     unit: 'x',
     atLeast: 1.7,
   })
