@@ -54,10 +54,14 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
-/** Text from a file, short enough to quote in a one-line message. */
-export function quoted(text: string): string {
+/** A user's text, short enough for a one-line message. */
+export function shortened(text: string): string {
   const line = text.replace(/\s+/g, ' ')
-  return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`
+  return line.length > 60 ? `${line.slice(0, 59)}…` : line
+}
+
+export function quoted(text: string): string {
+  return `"${shortened(text)}"`
 }
 
 /** Refuses a file before it is read. */

@@ -12,6 +12,7 @@ import {
   type WireEnd,
 } from '../patch/schema.ts'
 import { nodesById } from '../patch/wiring.ts'
+import { shortened } from '../text.ts'
 import { SIGNALS } from '../vehicle/signals.ts'
 
 export interface Difference {
@@ -167,7 +168,7 @@ function diffGroup(subject: string, old: Group, group: Group): Difference[] {
 }
 
 function commentTitle({ text }: PatchComment): string {
-  return `Comment “${text.length > LONGEST_DETAIL ? `${text.slice(0, LONGEST_DETAIL)}…` : text}”`
+  return `Comment “${shortened(text)}”`
 }
 
 function diffFields(before: Patch, after: Patch): Difference[] {
