@@ -1,6 +1,5 @@
-import { rmsOf } from '../dsp/levels.ts'
 import type { Signal } from '../dsp/signal.ts'
-import { sum } from '../statistics.ts'
+import { mean, spreadOf } from '../statistics.ts'
 
 const PIECES = 16
 
@@ -15,9 +14,8 @@ export function levelChannelWarnings(signal: Signal, name: string): string[] {
   for (let piece = 0; piece < PIECES; piece++) {
     const start = Math.floor(((signal.frames - length) * piece) / (PIECES - 1))
     const samples = signal.read(start, length)
-    const mean = sum(samples) / length
-    level += Math.abs(mean)
-    sound += rmsOf(samples.map((sample) => sample - mean))
+    level += Math.abs(mean(samples))
+    sound += spreadOf(samples)
   }
   return level > LEVEL_TO_SOUND * sound
     ? [`This channel of ${name} holds a level, as an RPM channel does, and hardly any sound.`]

@@ -1,6 +1,7 @@
 import type { Progress } from '../api/call.ts'
 import { durationS, type Signal } from '../dsp/signal.ts'
 import { UserError } from '../errors.ts'
+import { mean, spreadOf } from '../statistics.ts'
 import { smoothed } from './refine.ts'
 import {
   checkLength,
@@ -121,11 +122,8 @@ export function readLevels(signal: Signal, progress?: Progress): Float32Array {
       Math.max(0, Math.round(timeS * signal.sampleRate - perRow / 2)),
     )
     const samples = signal.read(start, Math.min(Math.ceil(perRow), signal.frames - start))
-    const mean = samples.reduce((a, b) => a + b) / samples.length
-    swing += Math.sqrt(
-      samples.reduce((sum, sample) => sum + (sample - mean) ** 2, 0) / samples.length,
-    )
-    return Math.abs(mean)
+    swing += spreadOf(samples)
+    return Math.abs(mean(samples))
   })
   if (!(levels.reduce((a, b) => a + b) > 3 * swing)) {
     throw new UserError(
