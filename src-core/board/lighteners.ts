@@ -3,7 +3,7 @@ import { SAMPLE_RATE } from '../engine/constants.ts'
 import type { GrainSet } from '../models/grain-set.ts'
 import type { OrderMap } from '../models/order-map.ts'
 import { shrinkModel } from '../models/shrink.ts'
-import sampler from '../nodes/sampler.ts'
+import sampler, { samplerEndsPct } from '../nodes/sampler.ts'
 import { setBypassed } from '../patch/bypass.ts'
 import { setAudio, updateNode } from '../patch/edits.ts'
 import type { Patch, PatchNode } from '../patch/schema.ts'
@@ -41,12 +41,6 @@ const shorterRecording: Lightener = {
   describe: describeLength,
 }
 
-function playedSamples({ params }: PatchNode, count: number): number[] {
-  return ['startPct', 'endPct'].map((name) =>
-    Math.round((count * (params[name] ?? sampler.params[name].initial)) / 100),
-  )
-}
-
 /** What the samplers never play goes first, and then the end. Each keeps its place in the sound. */
 const shorterSample: Lightener = {
   type: 'sampler',
@@ -54,7 +48,9 @@ const shorterSample: Lightener = {
   lighten(patch, { type, audio: key }, share) {
     const { name, samples } = patch.audio[key as string]
     const players = patch.nodes.filter((node) => node.type === type && node.audio === key)
-    const regions = players.map((node) => playedSamples(node, samples.length))
+    const regions = players.map(({ params }) =>
+      samplerEndsPct(params).map((pct) => Math.round((samples.length * pct) / 100)),
+    )
     const length = Math.max(SHORTEST_RECORDING, Math.floor(samples.length * share))
     const first = Math.min(samples.length - length, ...regions.flat())
     if (length >= samples.length || regions.some(([start]) => start >= first + length))

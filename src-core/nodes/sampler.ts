@@ -12,7 +12,7 @@ function place(label: string, initial: number, help: string): ParamDeclaration {
   return { label, unit: '%', min: 0, max: 100, initial, help }
 }
 
-export default declareNode({
+const sampler = declareNode({
   type: 'sampler',
   label: 'Sampler',
   group: 'Sources',
@@ -52,3 +52,10 @@ export default declareNode({
   },
   audio: { fewestSamples: 256, whole: true },
 })
+
+export default sampler
+
+/** The start and the end of the part that plays. */
+export function samplerEndsPct(params: Readonly<Record<string, number>>): number[] {
+  return ['startPct', 'endPct'].map((name) => params[name] ?? sampler.params[name].initial)
+}

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { peakOf } from '../../../src-core/dsp/levels.ts'
-import declaration from '../../../src-core/nodes/sampler.ts'
+import { samplerEndsPct } from '../../../src-core/nodes/sampler.ts'
 import { setParam } from '../../../src-core/patch/edits.ts'
 import type { PatchNode } from '../../../src-core/patch/schema.ts'
 import { followPointer, newGesture } from '../../ui/gesture.ts'
@@ -15,9 +15,7 @@ const editor = usePatch()
 const samples = computed(() =>
   props.node.audio ? editor.patch.audio[props.node.audio]?.samples : undefined,
 )
-const ends = computed(() =>
-  ['startPct', 'endPct'].map((name) => props.node.params[name] ?? declaration.params[name].initial),
-)
+const ends = computed(() => samplerEndsPct(props.node.params))
 
 /** Across from 0 to 100, with the highest peak at the full height. */
 const outline = computed(() => {
