@@ -351,3 +351,16 @@ it('numbers cues apart however fast they come, and shows a recording’s facts i
   await page.getByRole('complementary', { name: 'Shelves' }).getByText('Recordings').click()
   await page.getByText('Recording · 4.0 s · 44.1 kHz · 1 ch').waitFor()
 })
+
+it('leaves the cursor where a key put it just after the wheel', async () => {
+  const { page } = await openWorkstation({ files: [chord('tones.wav')] })
+  const { drawn, point, reading } = controls(page)
+  await drawn('tones.wav')
+  await point('tones.wav', 0.5, 3000)
+  await page.getByRole('img', { name: 'Spectrogram of' }).evaluate(async (plot) => {
+    plot.dispatchEvent(new WheelEvent('wheel', { deltaY: -100, altKey: true, bubbles: true }))
+    plot.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }))
+    await new Promise((resolve) => setTimeout(resolve, 300))
+  })
+  expect(Number.parseFloat(await reading())).toBeGreaterThan(2.01)
+})

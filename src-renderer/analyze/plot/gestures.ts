@@ -77,7 +77,6 @@ export function useGestures(plot: () => Element | null, mapping: () => ViewMappi
   }
 
   function hover(event: PointerEvent, hasHz: boolean): void {
-    clearTimeout(settling)
     view.cursor = pointOf(event, hasHz)
     if (event.buttons !== 0) return
     const edge = edgeAt(event, hasHz)
@@ -130,8 +129,10 @@ export function useGestures(plot: () => Element | null, mapping: () => ViewMappi
     else if (event.altKey || x < 0) view.moveAxis({ factor, anchor: clamp(1 - y / height, 0, 1) })
     else view.zoom(factor, clamp(x / width, 0, 1))
     clearTimeout(settling)
+    const { cursor } = view
     settling = setTimeout(() => {
-      view.cursor &&= pointOf(event, view.cursor.hz !== undefined)
+      // The pointer or a key may have moved it since.
+      if (cursor && view.cursor === cursor) view.cursor = pointOf(event, cursor.hz !== undefined)
     }, SETTLED_MS)
   }
 
