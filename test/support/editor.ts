@@ -100,6 +100,8 @@ export function editorOf(page) {
       await page.mouse.move(from.x + 4, from.y + 4)
       await page.mouse.move(to.x, to.y, { steps: 3 })
       await page.mouse.up()
+      // Vue Flow swallows clicks after a drag, until a timer of no delay has run.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)))
     },
 
     async open(patch) {
